@@ -20,6 +20,8 @@ type Dictionary struct {
 	rows      []Form // rows[i] is what basis[i] equals
 	nonbasic  []Var  // by column
 	epsilons  int    // how many rows the lexicographic rule has perturbed
+
+	sparse *sparse // if set, it stands in for rows: read them with row or allRows
 }
 
 // Sense returns the direction in which the objective improves.
@@ -47,9 +49,54 @@ func (d Dictionary) IsNonbasic(v Var) bool { return slices.Contains(d.nonbasic, 
 // Row returns what v equals. For a variable that is not basic, that is 0.
 func (d Dictionary) Row(v Var) Form {
 	if i := slices.Index(d.basis, v); i >= 0 {
-		return d.rows[i]
+		return *d.row(i)
 	}
 	return Form{}
+}
+
+// row returns the i'th row, for reading until the next call.
+func (d *Dictionary) row(i int) *Form {
+	if d.sparse.isLive() {
+		return d.sparse.rowOf(d.basis[i])
+	}
+	return &d.allRows()[i]
+}
+
+func (d *Dictionary) allRows() []Form {
+	switch s := d.sparse; {
+	case s == nil:
+		return d.rows
+	case s.isLive():
+		return s.writeOut(d.basis)
+	}
+	return d.sparse.written()
+}
+
+// writeOut gives d rows of its own, if a sparse stood in for them.
+func (d *Dictionary) writeOut() {
+	if d.sparse.isLive() {
+		d.objective, d.penalty = d.objective.reduced(), d.penalty.reduced()
+	}
+	d.rows, d.sparse = d.allRows(), nil
+}
+
+// coef returns the coefficient of v in the i'th row, which for unit is its constant.
+func (d *Dictionary) coef(i int, v Var) Rat {
+	switch s := d.sparse; {
+	case s != nil && v == unit:
+		return s.constants().ratio(d.basis[i])
+	case s.isLive():
+		return s.columnOf(v).ratio(d.basis[i])
+	}
+	return d.row(i).Coef(v)
+}
+
+// valueSign returns the sign of the i'th row's constant.
+func (d *Dictionary) valueSign(i int) int {
+	if d.sparse != nil {
+		return int(d.sparse.constants().sign(d.basis[i]))
+	}
+	return d.rows[i].constant().sign()
 }
 
 // Value returns the value of v in the basic solution.
@@ -68,9 +115,9 @@ func (d Dictionary) Zero() []Var { return d.basicsWithSign(0) }
 
 func (d Dictionary) basicsWithSign(sign int) []Var {
 	var found []Var
-	for i, row := range d.rows {
-		if row.Sign(unit) == sign {
-			found = append(found, d.basis[i])
+	for i, v := range d.basis {
+		if d.valueSign(i) == sign {
+			found = append(found, v)
 		}
 	}
 	return found
@@ -101,11 +148,14 @@ func (d *Dictionary) candidates(found []Var) []Var {
 
 // restated returns f in terms of the non-basic variables alone.
 func (d Dictionary) restated(f Form) Form {
+	if d.sparse.isLive() {
+		return d.sparse.restated(f, d.basis)
+	}
 	var s scratch
 	made := false
 	for i, v := range d.basis {
 		if at := f.index(v); at >= 0 {
-			change{&f, at, made}.make(&s, &d.rows[i])
+			change{&f, at, made}.make(&s, d.row(i))
 			made = true
 		}
 	}
@@ -114,11 +164,16 @@ func (d Dictionary) restated(f Form) Form {
 
 // without returns d with the unwanted non-basic variables fixed at zero.
 func (d Dictionary) without(unwanted func(Var) bool) Dictionary {
-	rows := make([]Form, len(d.rows))
-	for i, row := range d.rows {
-		rows[i] = row.without(unwanted)
+	if d.sparse.isLive() {
+		d.sparse.hide(d.nonbasic, unwanted)
+	} else {
+		d.writeOut()
+		d.rows = slices.Clone(d.rows)
+		for i, row := range d.rows {
+			d.rows[i] = row.without(unwanted)
+		}
 	}
-	d.rows, d.objective, d.penalty = rows, d.objective.without(unwanted), d.penalty.without(unwanted)
+	d.objective, d.penalty = d.objective.without(unwanted), d.penalty.without(unwanted)
 	d.nonbasic = slices.DeleteFunc(slices.Clone(d.nonbasic), unwanted)
 	return d
 }
@@ -126,6 +181,10 @@ func (d Dictionary) without(unwanted func(Var) bool) Dictionary {
 // withoutRow returns d less the basic variable v and its row.
 func (d Dictionary) withoutRow(v Var) Dictionary {
 	i := slices.Index(d.basis, v)
-	d.basis, d.rows = slices.Concat(d.basis[:i], d.basis[i+1:]), slices.Concat(d.rows[:i], d.rows[i+1:])
+	if !d.sparse.isLive() { // a live one goes on working v out, and nobody asks
+		d.writeOut()
+		d.rows = slices.Concat(d.rows[:i], d.rows[i+1:])
+	}
+	d.basis = slices.Concat(d.basis[:i], d.basis[i+1:])
 	return d
 }

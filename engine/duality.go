@@ -102,8 +102,8 @@ func (s Step) Transposed() Step {
 	var costs []Term
 	columns := map[Var][]Term{}
 	for i, basic := range d.basis {
-		costs = append(costs, Term{basic, d.rows[i].Constant().Mul(sign)})
-		for _, t := range d.rows[i].Terms() {
+		costs = append(costs, Term{basic, d.row(i).Constant().Mul(sign)})
+		for _, t := range d.row(i).Terms() {
 			columns[t.Var] = append(columns[t.Var], Term{basic, t.Coef.Neg()})
 		}
 	}

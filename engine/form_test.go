@@ -110,7 +110,7 @@ func checkTable(t fataler, d Dictionary, want table) {
 			}
 		}
 	}
-	for _, f := range d.rows {
+	for _, f := range d.allRows() {
 		checkForm(t, f)
 	}
 }

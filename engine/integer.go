@@ -102,7 +102,9 @@ func (a integer) view() *big.Int {
 
 // over returns a/b in lowest terms.
 func (a integer) over(b integer) Rat {
-	if !a.isWide() && !b.isWide() {
+	if a.sign() == 0 {
+		return Rat{}
+	} else if !a.isWide() && !b.isWide() {
 		return Frac(a.word, b.word)
 	}
 	return adopt(new(big.Rat).SetFrac(a.view(), b.view()))

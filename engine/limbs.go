@@ -76,6 +76,39 @@ func (z limbs) addProduct(x, y limbs) {
 	}
 }
 
+// accumulate adds x·y to z, which has room for the sum.
+func (z limbs) accumulate(x, y limbs) {
+	for i, digit := range y {
+		z := z[i:]
+		var carry big.Word
+		for k, limb := range x {
+			carry, z[k] = mulAdd(limb, digit, z[k], carry)
+		}
+		for k := len(x); carry != 0; k++ {
+			carry, z[k] = mulAdd(0, 0, z[k], carry)
+		}
+	}
+}
+
+// subtract takes x, which is as long, from z.
+func (z limbs) subtract(x limbs) {
+	var borrow uint
+	for i, limb := range x {
+		var difference uint
+		difference, borrow = bits.Sub(uint(z[i]), uint(limb), borrow)
+		z[i] = big.Word(difference)
+	}
+}
+
+// quo divides z by y, and drops what is left.
+func (z limbs) quo(y big.Word) {
+	var quotient, rest uint
+	for i, limb := range slices.Backward(z) {
+		quotient, rest = bits.Div(rest, uint(limb), uint(y))
+		z[i] = big.Word(quotient)
+	}
+}
+
 // divide sets z to the number whose product with an odd y is z. That is z/y if
 // y divides z. Each digit in turn is the one that clears the lowest limb left.
 func (z limbs) divide(y limbs) {

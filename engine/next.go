@@ -2,7 +2,6 @@ package engine
 
 import (
 	"iter"
-	"math"
 	"slices"
 )
 
@@ -12,18 +11,6 @@ func (s Step) Next() (Step, bool) {
 	ok := s.advance(new(workspace))
 	return s, ok
 }
-
-// Advance returns the step that n calls of Next would lead to. It is much
-// quicker, since the steps between need no memory of their own.
-func (s Step) Advance(n int) Step {
-	for w := new(workspace); n > 0 && s.advance(w); {
-		n--
-	}
-	return s
-}
-
-// End returns the last step that Next leads to.
-func (s Step) End() Step { return s.Advance(math.MaxInt) }
 
 func (s *Step) advance(w *workspace) bool {
 	switch scripted := s.isScripted(); {
@@ -128,7 +115,7 @@ func (s *Step) pivot(m Move, by Chooser, w *workspace) {
 	}
 	d := &s.dict
 	deterministic := by == ByRule && (s.task == Improve && s.rule != Random || s.task == Repair)
-	stalls := d.gain(m.Enter) == 0 || d.rows[slices.Index(d.basis, m.Leave)].constant().sign() == 0
+	stalls := d.gain(m.Enter) == 0 || d.valueSign(slices.Index(d.basis, m.Leave)) == 0
 	s.clearing = s.clearing || s.task == DriveOut || s.isDriveOut(m) && !s.improves(m)
 	if d.epsilons > 0 && by != ByRule && s.leaving(m.Enter) != m.Leave {
 		*d = d.unperturbed() // the ε terms would turn negative, so they start afresh

@@ -48,7 +48,10 @@ func (c change) make(s *scratch, solved *Form) {
 
 // own makes sure that d's lists may be changed in place.
 func (w *workspace) own(d *Dictionary) {
-	if len(w.rows) == 0 || &w.rows[0] != &d.rows[0] {
+	if d.sparse != nil && !d.sparse.isLive() {
+		d.writeOut()
+	}
+	if w.made == nil || len(w.rows) != len(d.rows) || len(w.rows) > 0 && &w.rows[0] != &d.rows[0] {
 		d.rows, d.basis, d.nonbasic = slices.Clone(d.rows), slices.Clone(d.basis), slices.Clone(d.nonbasic)
 		w.rows, w.made = d.rows, make([]bool, len(d.rows)+2)
 	}
@@ -58,14 +61,20 @@ func (w *workspace) own(d *Dictionary) {
 func (d *Dictionary) pivot(m Move, w *workspace) {
 	w.own(d)
 	r, c := slices.Index(d.basis, m.Leave), slices.Index(d.nonbasic, m.Enter)
+	solved := &w.solved
+	solved.solve(d.row(r), m)
 	d.basis[r], d.nonbasic[c] = m.Enter, m.Leave
-	w.solved.solve(&d.rows[r], m)
-	if d.rows[r], w.solved = w.solved, d.rows[r]; !w.made[r] {
-		w.solved, w.made[r] = Form{}, true
+	if d.sparse != nil {
+		d.sparse.exchange(m)
+	} else {
+		solved = &d.rows[r]
+		if d.rows[r], w.solved = w.solved, d.rows[r]; !w.made[r] {
+			w.solved, w.made[r] = Form{}, true
+		}
 	}
 
 	w.forms = [2]Form{d.objective, d.penalty}
-	w.substitute(m.Enter, &d.rows[r])
+	w.substitute(m.Enter, solved)
 	d.objective, d.penalty = w.forms[0], w.forms[1]
 }
 

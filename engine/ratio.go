@@ -20,23 +20,41 @@ func (d Dictionary) Blocking(enter Var) []Var { return d.blocking(nil, enter) }
 // blocking appends those variables to an empty list. A row's denominator cancels
 // from its ratio, so only numerators are read.
 func (d *Dictionary) blocking(tied []Var, enter Var) []Var {
-	var leastValue, leastRate integer
-	for i := range d.rows {
-		row := &d.rows[i]
-		at := row.index(enter)
-		if at < 0 || row.words[at] > 0 {
-			continue
+	var lowest limit
+	if s := d.sparse; s.isLive() {
+		column, values := s.columnOf(enter), s.constants()
+		for _, v := range d.basis {
+			if column.sign(v) < 0 {
+				tied = lowest.meet(tied, v, values.at(v), column.at(v))
+			}
 		}
-		value, rate, order := row.constant(), row.at(at), -1
-		if len(tied) > 0 {
-			order = compareProducts(leastValue, rate, value, leastRate)
+		return tied
+	}
+	rows := d.allRows()
+	for i := range rows {
+		row := &rows[i]
+		if at := row.index(enter); at >= 0 && row.words[at] < 0 {
+			tied = lowest.meet(tied, d.basis[i], row.constant(), row.at(at))
 		}
-		if order < 0 {
-			tied, leastValue, leastRate = tied[:0], value, rate
-		}
-		if order <= 0 {
-			tied = append(tied, d.basis[i])
-		}
+	}
+	return tied
+}
+
+// A limit is the ratio −value/rate, where the rate is negative.
+type limit struct{ value, rate integer }
+
+// meet takes one more row into a ratio test, in which l is the least ratio so
+// far and the tied rows have it.
+func (l *limit) meet(tied []Var, v Var, value, rate integer) []Var {
+	order := -1
+	if len(tied) > 0 {
+		order = compareProducts(l.value, rate, value, l.rate)
+	}
+	if order < 0 {
+		tied, l.value, l.rate = tied[:0], value, rate
+	}
+	if order <= 0 {
+		tied = append(tied, v)
 	}
 	return tied
 }
@@ -75,6 +93,7 @@ func (d Dictionary) Epsilons() int { return d.epsilons }
 // perturbed adds εi to row i, where ε1 ≫ ε2 ≫ … > 0. No two rows then have
 // the same ratio, because their ε terms stay linearly independent.
 func (d Dictionary) perturbed() Dictionary {
+	d.writeOut()
 	rows := make([]Form, len(d.rows))
 	for i, row := range d.rows {
 		rows[i] = row.plus(+1, firstEpsilon+Var(i))

@@ -103,8 +103,8 @@ func (d Dictionary) Merit(rule Rule, v Var) (merit Rat, finite bool) {
 // squaredLength returns 1 + Σ column², for the edge along which v rises.
 func (d Dictionary) squaredLength(v Var) Rat {
 	length := Int(1)
-	for _, row := range d.rows {
-		a := row.Coef(v)
+	for i := range d.basis {
+		a := d.coef(i, v)
 		length = length.Add(a.Mul(a))
 	}
 	return length
@@ -131,7 +131,8 @@ func (s *Step) leaving(enter Var) Var {
 		return tied[0]
 	case s.options.Ties == ByElement:
 		// The elements are negative in a dictionary, so the least is the largest.
-		tied = least(tied, func(a, b Var) int { return d.Row(a).Coef(enter).Cmp(d.Row(b).Coef(enter)) })
+		element := func(v Var) Rat { return d.coef(slices.Index(d.basis, v), enter) }
+		tied = least(tied, func(a, b Var) int { return element(a).Cmp(element(b)) })
 	}
 	return slices.Min(tied)
 }

@@ -170,7 +170,7 @@ func (s Step) Name(v Var) string { return s.std.Columns[v].Name }
 func (s Step) Point() []Rat {
 	values := make([]Rat, len(s.std.Columns))
 	for i, v := range s.dict.basis {
-		values[v] = s.dict.rows[i].Constant()
+		values[v] = s.dict.coef(i, unit)
 	}
 	point := make([]Rat, len(s.std.Parts))
 	for j, part := range s.std.Parts {
@@ -184,7 +184,7 @@ func (s Step) Edge(v Var) []Rat {
 	rates := make([]Rat, len(s.std.Columns))
 	rates[v] = Int(1)
 	for i, basic := range s.dict.basis {
-		rates[basic] = s.dict.rows[i].Coef(v)
+		rates[basic] = s.dict.coef(i, v)
 	}
 	edge := make([]Rat, len(s.std.Parts))
 	for j, part := range s.std.Parts {
