@@ -28,27 +28,30 @@ type runner struct {
 
 func (r runner) steps(ctx context.Context, step engine.Step) iter.Seq[engine.Step] {
 	return func(yield func(engine.Step) bool) {
-		stride, shown, due := 1, false, time.Now().Add(quietFor)
+		shown, due := false, time.Now().Add(quietFor)
 		for yield(step) && !step.IsLast() && ctx.Err() == nil {
-			began := time.Now()
-			step = step.Advance(stride)
-			// A long stride is quicker, and a short one hears an interrupt sooner.
-			if took := time.Since(began); r.skips && took < beat/100 {
-				stride *= 8
-			} else if r.skips && took < beat/4 {
-				stride *= 2
-			} else if took > beat {
-				stride = max(stride/2, 1)
-			}
-			if r.progress != nil && began.After(due) {
+			if step = r.onward(ctx, step, due); r.progress != nil && !time.Now().Before(due) {
 				_, _ = fmt.Fprint(r.progress, clearLine, tutor.For(r.style.At(step)).Progress().String(), "; Ctrl+C stops")
-				shown, due = true, began.Add(beat)
+				shown, due = true, time.Now().Add(beat)
 			}
 		}
 		if shown {
 			_, _ = fmt.Fprint(r.progress, clearLine)
 		}
 	}
+}
+
+// onward returns the next step that is wanted, or the one at which progress is due.
+func (r runner) onward(ctx context.Context, step engine.Step, due time.Time) engine.Step {
+	if !r.skips {
+		return step.Advance(1)
+	}
+	if r.progress != nil {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, due)
+		defer cancel()
+	}
+	return step.Run(ctx)
 }
 
 const clearLine = "\r\x1b[K"
