@@ -66,6 +66,13 @@ func (l Line) Width() int {
 	return width
 }
 
+func (l Line) bytes() (n int) {
+	for _, s := range l {
+		n += len(s.Text)
+	}
+	return n
+}
+
 // Plus returns l followed by more.
 func (l Line) Plus(more ...Line) Line { return slices.Concat(append([]Line{l}, more...)...) }
 
@@ -119,6 +126,7 @@ func (l Line) At(x int) Target {
 // String returns l without styles or trailing spaces.
 func (l Line) String() string {
 	var b strings.Builder
+	b.Grow(l.bytes())
 	for _, s := range l {
 		b.WriteString(s.Text)
 	}

@@ -91,12 +91,16 @@ func Count(n int, noun string) Text {
 // Say fills each {} of a template with the next text. A stretch of the
 // template that holds only operators and digits is set as mathematics.
 func Say(template string, texts ...Text) Text {
-	var said Text
-	for i, piece := range strings.Split(template, "{}") {
-		if i > 0 {
-			said = append(said, texts[i-1]...)
+	size := spans(texts)
+	for piece := range strings.SplitSeq(template, "{}") {
+		size += min(len(piece), 1)
+	}
+	said, i := slices.Grow(Text(nil), size), -1
+	for piece := range strings.SplitSeq(template, "{}") {
+		if i >= 0 {
+			said = append(said, texts[i]...)
 		}
-		switch {
+		switch i++; {
 		case piece == "":
 		case strings.Trim(piece, " =≤≥<>+−×÷·/()0123456789") == "" && strings.Trim(piece, " ()") != "":
 			said = append(said, Op(piece)...)
@@ -107,12 +111,23 @@ func Say(template string, texts ...Text) Text {
 	return said
 }
 
+func spans(texts []Text) (n int) {
+	for _, t := range texts {
+		n += len(t)
+	}
+	return n
+}
+
 // Cat returns the texts one after another.
 func Cat(texts ...Text) Text { return slices.Concat(texts...) }
 
 // Join returns the texts that are not empty, with a separator between them.
 func Join(separator Text, texts ...Text) Text {
-	var joined Text
+	size := spans(texts)
+	if size == 0 {
+		return nil
+	}
+	joined := make(Text, 0, size+len(separator)*(len(texts)-1))
 	for _, t := range texts {
 		if len(joined) > 0 && len(t) > 0 {
 			joined = append(joined, separator...)

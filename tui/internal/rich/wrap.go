@@ -1,7 +1,11 @@
 package rich
 
 import (
+	"iter"
+	"slices"
 	"strings"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"pivot/themes"
 )
@@ -9,77 +13,111 @@ import (
 // shortFormula is the width up to which a formula is kept on one line.
 const shortFormula = 36
 
-// A word is what stands between two spaces.
+// A word is what stands between two spaces. It is placed by bytes, counted
+// through all the spans of its line.
 type word struct {
-	line    Line
-	space   Span // the space before it
-	newline bool // a line break stands before it
+	from, to int
+	width    int
+	glued    bool // the space before it is inside mathematics
+	newline  bool // a line break stands before it
 }
 
 // Wrap breaks t into lines no wider than width.
 func (t Text) Wrap(width int, g themes.Glyphs) []Line {
 	width = max(width, 2)
+	whole := t.Line(g)
+	rest := reel{line: whole}
 	var lines []Line
-	var line Line
-	used := 0
-	for _, w := range keepFormulasWhole(words(t.Line(g)), min(width, shortFormula)) {
-		size := w.line.Width()
-		switch {
-		case w.newline || used > 0 && used+1+size > width:
-			lines, line, used = append(lines, line), nil, 0
-		case used > 0:
-			line, used = append(line, w.space), used+1
+	var line word // the words of the present line, as one
+	for w := range keepFormulasWhole(words(whole), min(width, shortFormula)) {
+		if w.newline || line.width > 0 && line.width+1+w.width > width {
+			lines, line = append(lines, rest.piece(line.from, line.to)), word{}
 		}
-		for ; size > width; size = w.line.Width() {
-			var head Line
-			head, w.line = w.line.cut(width)
-			lines = append(lines, head)
+		if line.width > 0 {
+			line = line.through(w)
+			continue
 		}
-		line, used = append(line, w.line...), used+size
+		for line = w; line.width > width; {
+			head, _ := rest.piece(line.from, line.to).cut(width)
+			lines, line.from, line.width = append(lines, head), line.from+head.bytes(), line.width-head.Width()
+		}
 	}
-	if len(line) > 0 {
-		lines = append(lines, line)
+	if line.to > line.from {
+		lines = append(lines, rest.piece(line.from, line.to))
 	}
 	return lines
 }
 
-func words(l Line) []word {
-	spaces := 0
-	for _, s := range l {
-		spaces += strings.Count(s.Text, " ")
-	}
-	all := make([]word, 1, spaces+1)
-	for _, s := range l {
-		for rest := s.Text; rest != ""; {
-			end := strings.IndexAny(rest, " \n")
-			if end == 0 {
-				s.Text = " "
-				all, rest = append(all, word{space: s, newline: rest[0] == '\n'}), rest[1:]
-				continue
+// through returns w, a space and the next word, as one.
+func (w word) through(next word) word {
+	w.to, w.width = next.to, w.width+1+next.width
+	return w
+}
+
+func words(l Line) iter.Seq[word] {
+	return func(yield func(word) bool) {
+		var w word
+		for _, s := range l {
+			for rest := s.Text; rest != ""; {
+				end := strings.IndexAny(rest, " \n")
+				if end < 0 {
+					w.to, w.width = w.to+len(rest), w.width+ansi.StringWidth(rest)
+					break
+				}
+				if w.to, w.width = w.to+end, w.width+ansi.StringWidth(rest[:end]); !yield(w) {
+					return
+				}
+				w, rest = word{from: w.to + 1, to: w.to + 1, glued: s.Kind != Prose, newline: rest[end] == '\n'}, rest[end+1:]
 			}
-			if end < 0 {
-				end = len(rest)
-			}
-			s.Text, rest = rest[:end], rest[end:]
-			all[len(all)-1].line = append(all[len(all)-1].line, s)
 		}
+		yield(w)
 	}
-	return all
 }
 
 // keepFormulasWhole joins words across the spaces inside mathematics, as long
 // as the result stays short.
-func keepFormulasWhole(all []word, limit int) []word {
-	kept := all[:1]
-	for _, w := range all[1:] {
-		last := &kept[len(kept)-1]
-		if w.space.Kind != Prose && last.line.Width()+1+w.line.Width() <= limit {
-			last.line = last.line.Plus(Line{w.space}, w.line)
-		} else {
-			kept = append(kept, w)
+func keepFormulasWhole(all iter.Seq[word], limit int) iter.Seq[word] {
+	return func(yield func(word) bool) {
+		var last word
+		for w := range all {
+			switch {
+			case w.from == 0:
+				last = w
+			case w.glued && !w.newline && last.width+1+w.width <= limit:
+				last = last.through(w)
+			case !yield(last):
+				return
+			default:
+				last = w
+			}
 		}
+		yield(last)
 	}
-	return kept
+}
+
+// A reel gives out pieces of a line, from left to right.
+type reel struct {
+	line  Line
+	start int // the byte at which what is left of the line begins
+}
+
+// piece returns the line between two bytes.
+func (r *reel) piece(from, to int) Line {
+	if from == to {
+		return nil
+	}
+	for r.start+len(r.line[0].Text) <= from {
+		r.start, r.line = r.start+len(r.line[0].Text), r.line[1:]
+	}
+	n, end := 0, r.start
+	for ; end < to; n++ {
+		end += len(r.line[n].Text)
+	}
+	piece := slices.Clone(r.line[:n])
+	last := &piece[n-1].Text
+	*last = (*last)[:len(*last)-(end-to)]
+	piece[0].Text = piece[0].Text[from-r.start:]
+	return piece
 }
 
 // Paragraphs wraps each text that is not empty, with gap blank lines between them.
