@@ -2,6 +2,7 @@ package build
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 
 	"pivot/engine"
@@ -29,6 +30,13 @@ type Builder struct {
 // New returns an empty Builder.
 func New() *Builder {
 	return &Builder{vars: map[string]engine.Var{}, labels: map[string]bool{}}
+}
+
+// Reserve gives an empty Builder room for about so many variables and constraints.
+func (b *Builder) Reserve(variables, constraints int) {
+	variables, constraints = min(variables, maxVariables), min(constraints, maxConstraints)
+	b.Variables, b.vars = make([]engine.Variable, 0, variables), make(map[string]engine.Var, variables)
+	b.Constraints, b.labels = make([]engine.Constraint, 0, constraints), make(map[string]bool, constraints)
 }
 
 // Lookup returns the variable of that name, if there is one.
@@ -64,26 +72,33 @@ func (b *Builder) Constrain(c engine.Constraint) error {
 	return nil
 }
 
-// Finish returns the problem with its variables in the given order, which
-// must list each of them once, and with a name for every constraint.
-func (b *Builder) Finish(order []engine.Var) *engine.Problem {
-	p := &engine.Problem{Sense: b.Sense, Objective: b.Objective}
-	place := make([]engine.Var, len(order))
+// Reorder puts the variables in the given order, which must list each of them
+// once. Only Finish may follow.
+func (b *Builder) Reorder(order []engine.Var) {
+	place, variables := make([]engine.Var, len(order)), slices.Clone(b.Variables)
 	for i, v := range order {
-		place[v] = engine.Var(i)
-		p.Variables = append(p.Variables, b.Variables[v])
+		place[v], b.Variables[i] = engine.Var(i), variables[v]
 	}
-	p.Objective.Terms = renumbered(b.Objective.Terms, place)
+	b.Objective.Terms = renumbered(b.Objective.Terms, place)
 	for i, c := range b.Constraints {
+		b.Constraints[i].Terms = renumbered(c.Terms, place)
+	}
+}
+
+// Finish returns the problem, with its terms collected and a name for every
+// constraint. The Builder is of no more use.
+func (b *Builder) Finish() *engine.Problem {
+	b.Objective.Terms = collected(b.Objective.Terms)
+	for i := range b.Constraints {
+		c := &b.Constraints[i]
 		for n := i; c.Name == ""; n++ {
 			if name := DefaultName(n); !b.labels[name] {
 				c.Name, b.labels[name] = name, true
 			}
 		}
-		c.Terms = renumbered(c.Terms, place)
-		p.Constraints = append(p.Constraints, c)
+		c.Terms = collected(c.Terms)
 	}
-	return p
+	return new(b.Problem)
 }
 
 // CheckSize returns the error that so many variables and constraints would
@@ -107,5 +122,15 @@ func renumbered(terms []engine.Term, place []engine.Var) []engine.Term {
 	for i, t := range terms {
 		moved[i] = engine.Term{Var: place[t.Var], Coef: t.Coef}
 	}
-	return engine.Collect(moved)
+	return moved
+}
+
+// collected is [engine.Collect], without a copy of terms that are so already.
+func collected(terms []engine.Term) []engine.Term {
+	for i, t := range terms {
+		if t.Coef.IsZero() || i > 0 && t.Var <= terms[i-1].Var {
+			return engine.Collect(terms)
+		}
+	}
+	return slices.Clip(terms)
 }

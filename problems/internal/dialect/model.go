@@ -63,9 +63,7 @@ func (m *Model) finish() *Reading {
 		}
 		return c.Relation() == engine.Free
 	})
-	order := make([]engine.Var, len(m.Variables))
-	for i, v := range m.Variables {
-		order[i] = engine.Var(i)
+	for _, v := range m.Variables {
 		if v.IsEmpty() && v.Lower.Value.IsZero() {
 			m.Note("A negative upper bound leaves the lower bound at 0, so no value fits %s. State a lower bound to change that.", v.Name)
 		}
@@ -73,7 +71,7 @@ func (m *Model) finish() *Reading {
 	if _, taken := m.Lookup(m.Objective.Name); taken {
 		m.Objective.Name = ""
 	}
-	r := &Reading{Problem: m.Finish(order), Title: source.CleanLine(strings.TrimSpace(m.Title)), Doubt: m.doubt}
+	r := &Reading{Problem: m.Finish(), Title: source.CleanLine(strings.TrimSpace(m.Title)), Doubt: m.doubt}
 	for _, n := range m.notes {
 		r.Notices = append(r.Notices, n.String())
 	}

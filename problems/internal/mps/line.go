@@ -199,18 +199,31 @@ func (l line) marker() (field, bool) {
 	return field{}, false
 }
 
-// isFixed reports whether every line of data fits the columns of fixed MPS.
-func isFixed(all iter.Seq[line]) bool {
+// A layout is what a first look at a file shows.
+type layout struct {
+	fixed         bool // every line of data fits the columns of fixed MPS
+	rows, columns int  // at least
+}
+
+// survey stops at the first line that is not fixed.
+func survey(all iter.Seq[line]) (found layout) {
+	var last string
 	for l := range all {
 		if _, isMarker := l.marker(); l.isHeader || isMarker {
 			continue
 		}
 		switch l.section {
 		case rows, columns, rhs, ranges, bounds:
-			if _, ok := l.fixed(); !ok {
-				return false
+			c, ok := l.fixed()
+			if !ok {
+				return found
+			} else if l.section == rows {
+				found.rows++
+			} else if l.section == columns && c.name.text != last && c.name.text != "" {
+				found.columns, last = found.columns+1, c.name.text
 			}
 		}
 	}
-	return true
+	found.fixed = true
+	return found
 }

@@ -16,10 +16,11 @@ func Read(f *source.File, start int) (*dialect.Reading, error) {
 		f = &source.File{Name: f.Name, Text: f.Text[:start] + strings.ReplaceAll(text, "\u00a0", " ")}
 	}
 	all := lines(f.Text, start)
-	fixed := isFixed(all)
+	found := survey(all)
 	return dialect.Read(f, func(m *dialect.Model) error {
-		r := &reader{Model: m, fixed: fixed, rows: map[string]*row{}, sets: map[section]string{}, facts: map[engine.Var]facts{}}
-		r.Sense = engine.Min
+		r := &reader{Model: m, fixed: found.fixed, sets: map[section]string{}, facts: map[engine.Var]facts{}}
+		r.Reserve(found.columns, found.rows)
+		r.Sense, r.rows = engine.Min, make(map[string]*row, cap(r.Constraints))
 		for l := range all {
 			if err := r.line(l); err != nil {
 				return err

@@ -107,4 +107,13 @@ func integer(s string) engine.Rat {
 	return engine.FromBig(new(big.Rat).SetInt(n))
 }
 
-func powerOfTen(n int) engine.Rat { return integer("1" + strings.Repeat("0", n)) }
+func powerOfTen(n int) engine.Rat {
+	if n >= wordDigits {
+		return integer("1" + strings.Repeat("0", n))
+	}
+	power := int64(1)
+	for range n {
+		power *= 10
+	}
+	return engine.Int(power)
+}

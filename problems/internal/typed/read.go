@@ -32,7 +32,8 @@ func Parse(f *source.File, start int) (Reading, error) {
 	}
 	p.noticeSkipped()
 	p.settleSigns()
-	problem := p.lp.Finish(subscriptOrder(p.lp.Variables))
+	p.lp.Reorder(subscriptOrder(p.lp.Variables))
+	problem := p.lp.Finish()
 	p.dictionary.removeBasics(problem)
 	return Reading{Problem: problem, Notices: p.notices, Title: p.title, Slack: p.dictionary.slack}, nil
 }

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -20,13 +21,24 @@ const mostBytes = 16<<20 + 1
 // ReadAll reads an input, but no more of it than a reader would accept.
 func ReadAll(r io.Reader) ([]byte, error) { return io.ReadAll(io.LimitReader(r, mostBytes)) }
 
+// readOpen is ReadAll, in one piece where the file tells its size.
+func readOpen(f *os.File) ([]byte, error) {
+	info, err := f.Stat()
+	if err != nil || info.Size() <= 0 {
+		return ReadAll(f)
+	}
+	data := bytes.NewBuffer(make([]byte, 0, min(info.Size(), mostBytes)+bytes.MinRead))
+	_, err = data.ReadFrom(io.LimitReader(f, mostBytes))
+	return data.Bytes(), err
+}
+
 // ReadFile is ReadAll for a file.
 func ReadFile(path string) ([]byte, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, failure("read", path, err)
 	}
-	data, err := ReadAll(f)
+	data, err := readOpen(f)
 	if err = errors.Join(err, f.Close()); err != nil {
 		return nil, failure("read", path, err)
 	}
