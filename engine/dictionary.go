@@ -100,10 +100,20 @@ func (d *Dictionary) valueSign(i int) int {
 }
 
 // Value returns the value of v in the basic solution.
-func (d Dictionary) Value(v Var) Rat { return d.Row(v).Constant() }
+func (d Dictionary) Value(v Var) Rat {
+	if i := slices.Index(d.basis, v); i >= 0 {
+		return d.coef(i, unit)
+	}
+	return Rat{}
+}
 
 // ValueSign returns the sign of v's value without working it out.
-func (d Dictionary) ValueSign(v Var) int { return d.Row(v).Sign(unit) }
+func (d Dictionary) ValueSign(v Var) int {
+	if i := slices.Index(d.basis, v); i >= 0 {
+		return d.valueSign(i)
+	}
+	return 0
+}
 
 // Negative returns the basic variables below zero, by row. The dictionary is
 // feasible when there is none.

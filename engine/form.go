@@ -29,8 +29,9 @@ type Form struct {
 
 // newForm returns constant + terms, where terms is collected.
 func newForm(constant Rat, terms []Term) Form {
+	var room [32]Term
 	if !constant.IsZero() {
-		terms = append([]Term{{unit, constant}}, terms...)
+		terms = append(append(room[:0], Term{unit, constant}), terms...)
 	}
 	vars := make([]Var, len(terms))
 	for i, t := range terms {

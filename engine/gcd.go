@@ -3,6 +3,7 @@ package engine
 import (
 	"math/big"
 	"math/bits"
+	"sync"
 )
 
 // gcd returns the non-negative greatest common divisor.
@@ -32,7 +33,20 @@ func gcdWords(x, y uint64) uint64 {
 // A euclid finds the greatest common divisors of wide numbers. Unlike
 // big.Int.GCD, it uses its storage again.
 type euclid struct {
-	x, y, quotient, rest big.Int
+	x, y, quotient, rest, common big.Int
+}
+
+var euclids = sync.Pool{New: func() any { return new(euclid) }}
+
+// fraction returns ±num/den in lowest terms, which big.Rat is spared finding.
+func (e *euclid) fraction(sign int, num, den limbs) Rat {
+	e.gcd(&e.common, num, den)
+	r := new(big.Rat).SetInt64(1) // so that Denom is a reference
+	setTo(r.Denom(), e.quo(den, e.common.Bits()))
+	if n := setTo(r.Num(), e.quo(num, e.common.Bits())); sign < 0 {
+		n.Neg(n)
+	}
+	return adopt(r)
 }
 
 // gcd sets z to the greatest common divisor of a and b, by Lehmer's method.

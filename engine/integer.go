@@ -107,7 +107,10 @@ func (a integer) over(b integer) Rat {
 	} else if !a.isWide() && !b.isWide() {
 		return Frac(a.word, b.word)
 	}
-	return adopt(new(big.Rat).SetFrac(a.view(), b.view()))
+	e := euclids.Get().(*euclid)
+	defer euclids.Put(e)
+	var roomA, roomB wordRoom
+	return e.fraction(a.sign()*b.sign(), a.magnitude(roomA[:]), b.magnitude(roomB[:]))
 }
 
 // compareProducts returns the sign of a·b − c·d. It orders two fractions

@@ -1,22 +1,29 @@
 package engine
 
-import (
-	"slices"
-)
+import "slices"
 
 // multipliers returns y, by row, such that yᵀA_B = c_B for the given cost. Then
 // every column's coefficient in the restated cost is c̄ⱼ = cⱼ − yᵀAⱼ.
 //
 // A row with a variable of its own, whose column is ±1 there and 0 elsewhere,
-// gives its y away: y = ±(c − c̄). The others are solved for.
+// gives its y away: y = ±(c − c̄). A sparse can tell c̄ even of one that has been
+// dropped. The others are solved for.
 func (s Step) multipliers(cost, restated Form) []Rat {
 	std := s.std
 	y, known := make([]Rat, len(std.Rows)), make([]bool, len(std.Rows))
 	for _, i := range s.redundant {
 		known[i] = true
 	}
+	present := std.marks(slices.Concat(s.dict.basis, s.dict.nonbasic))
+	if sparse := s.dict.sparse; sparse != nil && slices.Contains(present, false) {
+		cost = cost.without(func(v Var) bool { return v >= 0 && !present[v] })
+		restated = sparse.unhidden().restated(cost, s.dict.basis)
+		for v := range Var(len(present)) {
+			present[v] = sparse.holds(v)
+		}
+	}
 	for j, c := range std.Columns {
-		if v := Var(j); c.Row >= 0 && !s.isGone(v) {
+		if v := Var(j); c.Row >= 0 && present[v] {
 			y[c.Row], known[c.Row] = cost.Coef(v).Sub(restated.Coef(v)), true
 			if c.Role == Surplus {
 				y[c.Row] = y[c.Row].Neg()
@@ -29,10 +36,7 @@ func (s Step) multipliers(cost, restated Form) []Rat {
 
 	// One equation a basic column, in the unknown multipliers: Σ aᵢⱼyᵢ − cⱼ = 0.
 	constants, terms := make([]Rat, len(std.Columns)), make([][]Term, len(std.Columns))
-	basic := make([]bool, len(std.Columns))
-	for _, v := range s.dict.basis {
-		basic[v] = true
-	}
+	basic := std.marks(s.dict.basis)
 	for i, c := range std.Equations.Constraints {
 		for _, t := range c.Terms {
 			if basic[t.Var] && known[i] {

@@ -17,22 +17,29 @@ type namer struct {
 }
 
 func newNamer(p *Problem) *namer {
-	n := &namer{taken: map[string]bool{strings.ToLower(p.Objective.Name): true}}
+	n := &namer{taken: make(map[string]bool, len(p.Variables)+len(p.Constraints))}
+	n.taken[strings.ToLower(p.Objective.Name)] = true
 	allNumbered := true
 	for _, v := range p.Variables {
 		name := strings.ToLower(v.Name)
 		n.taken[name] = true
-		digits, isX := strings.CutPrefix(name, continuing)
-		if k, err := strconv.ParseUint(digits, 10, 30); isX && err == nil {
-			n.last = max(n.last, int(k))
-		} else {
-			allNumbered = false
-		}
+		k, isNumbered := numbered(name)
+		n.last, allNumbered = max(n.last, k), allNumbered && isNumbered
 	}
 	if !allNumbered {
 		n.last = max(n.last, len(p.Variables))
 	}
 	return n
+}
+
+// numbered returns the 12 of x12.
+func numbered(name string) (k int, ok bool) {
+	if digits, isX := strings.CutPrefix(name, continuing); isX {
+		if k, err := strconv.ParseUint(digits, 10, 30); err == nil {
+			return int(k), true
+		}
+	}
+	return 0, false
 }
 
 func (n *namer) isTaken(name string) bool { return n.taken[strings.ToLower(name)] }

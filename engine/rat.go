@@ -22,6 +22,9 @@ func Frac(num, den int64) Rat {
 	if den == 0 || !isWord(num) || !isWord(den) {
 		return adopt(big.NewRat(num, den))
 	}
+	if den == 1 {
+		return Rat{num: num}
+	}
 	g := gcd(num, den)
 	if den < 0 {
 		g = -g

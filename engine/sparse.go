@@ -118,6 +118,15 @@ func (s *sparse) hide(nonbasic []Var, unwanted func(Var) bool) {
 	s.row.clear()
 }
 
+// holds reports whether s has a row or a column for v, hidden or not.
+func (s *sparse) holds(v Var) bool { return len(s.primal.holders[offset(v)]) > 0 }
+
+// unhidden returns enough of a copy of s to restate a form, with no variable hidden.
+func (s *sparse) unhidden() *sparse {
+	offsets := len(s.hidden)
+	return &sparse{dual: s.dual.clone(), hidden: make([]bool, offsets), row: vector{places: make([]int32, offsets)}}
+}
+
 // restated returns f in terms of the non-basic variables alone. The sum of its
 // basic terms is worked out as one row, for a variable that None stands for.
 func (s *sparse) restated(f Form, basis []Var) Form {

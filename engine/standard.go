@@ -58,6 +58,7 @@ type Standard struct {
 	PhaseOne PhaseOne
 
 	stages    []stage
+	variables []Variable // by column; each stage has as many as there were then
 	first     Dictionary // without its objective
 	redundant []int      // the rows that a named basis does without
 }
@@ -112,10 +113,10 @@ func (std *Standard) record(kind Kind, p *Problem, changed bool) {
 	}
 }
 
-// draft returns a copy of the present form whose lists may be changed.
+// draft returns a copy of the present form whose constraints may be changed.
 func (std *Standard) draft() *Problem {
 	p := *std.Equations
-	p.Variables, p.Constraints = slices.Clone(p.Variables), slices.Clone(p.Constraints)
+	p.Constraints = slices.Clone(p.Constraints)
 	return &p
 }
 
@@ -123,43 +124,56 @@ func (std *Standard) draft() *Problem {
 // bound x ≤ 0 is a sign, not a row.
 func (std *Standard) addRows(splitEqualities bool) {
 	p := *std.Problem
-	p.Variables, p.Constraints = slices.Clone(p.Variables), slices.Grow([]Constraint(nil), len(p.Constraints))
+	isTwoSided := func(c Constraint) bool { return c.Relation() == Between || c.Relation() == Equal && splitEqualities }
+	isCapped := func(v Variable) bool { return v.Upper.Finite && (v.Lower.Finite || !v.Upper.Value.IsZero()) }
+	capped := count(p.Variables, isCapped)
+	added := capped + count(p.Constraints, isTwoSided)
+	p.Constraints, std.Rows = slices.Grow([]Constraint(nil), len(p.Constraints)+added), slices.Grow(std.Rows, len(p.Constraints)+added)
 	add := func(c Constraint, row Row) {
 		p.Constraints, std.Rows = append(p.Constraints, c), append(std.Rows, row)
 	}
-	var twoSided []int
 	for i, c := range std.Problem.Constraints {
-		if r := c.Relation(); r == Between || r == Equal && splitEqualities {
-			twoSided, c.Lower = append(twoSided, i), Bound{}
+		if isTwoSided(c) {
+			c.Lower = Bound{}
 		}
 		if c.Relation() != Free {
 			add(c, Row{Constraint: i, Bounded: None})
 		}
 	}
-	own := len(std.Rows)
+	if capped > 0 {
+		p.Variables = slices.Clone(p.Variables)
+	}
 	for j, v := range p.Variables {
-		if v.Upper.Finite && (v.Lower.Finite || !v.Upper.Value.IsZero()) {
+		if isCapped(v) {
 			bound := Constraint{v.Name, []Term{{Var(j), Int(1)}}, Interval{Upper: v.Upper}}
 			add(bound, Row{Constraint: -1, Bounded: Var(j), Added: true})
 			p.Variables[j].Upper = Bound{Finite: !v.Lower.Finite && v.Upper.Value.Sign() < 0}
 		}
 	}
-	for _, i := range twoSided {
-		c := std.Problem.Constraints[i]
-		c.Upper = Bound{}
-		add(c, Row{Constraint: i, Bounded: None, Added: true})
+	for i, c := range std.Problem.Constraints {
+		if isTwoSided(c) {
+			c.Upper = Bound{}
+			add(c, Row{Constraint: i, Bounded: None, Added: true})
+		}
 	}
-	std.record(RowsAdded, &p, len(std.Rows) > own)
+	std.record(RowsAdded, &p, added > 0)
+}
+
+func count[T Variable | Constraint](items []T, counts func(T) bool) (n int) {
+	for _, item := range items {
+		n += bit(counts(item))
+	}
+	return n
 }
 
 // substituteVariables writes each variable in non-negative ones.
 func (std *Standard) substituteVariables(names *namer) {
-	p := std.draft()
-	old := p.Variables
-	p.Variables = make([]Variable, 0, len(old))
-	std.Columns, std.Parts = slices.Grow(std.Columns, len(old)+len(p.Constraints)), slices.Grow(std.Parts, len(old))
+	old := std.Equations.Variables
+	// There is room for a slack and an artificial variable in every row.
+	most := len(old) + count(old, func(v Variable) bool { return v.Relation() == Free }) + 2*len(std.Rows)
+	std.Columns, std.variables, std.Parts = slices.Grow(std.Columns, most), slices.Grow(std.variables, most), slices.Grow(std.Parts, len(old))
 	add := func(name string, sign int64) Term {
-		return Term{std.addColumn(p, Column{name, Original, -1}), Int(sign)}
+		return Term{std.addColumn(Column{name, Original, -1}), Int(sign)}
 	}
 	for _, v := range old {
 		var part Part
@@ -176,21 +190,26 @@ func (std *Standard) substituteVariables(names *namer) {
 		std.Parts = append(std.Parts, part)
 	}
 	if slices.ContainsFunc(old, func(v Variable) bool { return !v.IsNonNegative() }) {
-		std.record(Substituted, rewritten(p, std.Parts), true)
+		std.record(Substituted, std.rewritten(), true)
 	}
 }
 
-// rewritten replaces each variable in the draft p by its part.
-func rewritten(p *Problem, parts []Part) *Problem {
+// rewritten returns the present form with each variable replaced by its part.
+func (std *Standard) rewritten() *Problem {
 	rewrite := func(terms []Term) (constant Rat, sum []Term) {
+		sum = slices.Grow(sum, len(terms))
 		for _, t := range terms {
-			constant = constant.Add(t.Coef.Mul(parts[t.Var].Constant))
-			sum = append(sum, scaled(parts[t.Var].Terms, t.Coef)...)
+			part := std.Parts[t.Var]
+			constant = constant.Add(t.Coef.Mul(part.Constant))
+			for _, u := range part.Terms {
+				sum = append(sum, Term{u.Var, u.Coef.Mul(t.Coef)})
+			}
 		}
 		return constant, sum
 	}
+	p := std.draft()
 	constant, terms := rewrite(p.Objective.Terms)
-	p.Objective.Constant, p.Objective.Terms = p.Objective.Constant.Add(constant), terms
+	p.Variables, p.Objective.Constant, p.Objective.Terms = slices.Clip(std.variables), p.Objective.Constant.Add(constant), terms
 	for i, c := range p.Constraints {
 		constant, terms := rewrite(c.Terms)
 		p.Constraints[i] = Constraint{c.Name, terms, c.mapped(func(b Rat) Rat { return b.Sub(constant) })}
@@ -198,10 +217,9 @@ func rewritten(p *Problem, parts []Part) *Problem {
 	return p
 }
 
-func (std *Standard) addColumn(p *Problem, c Column) Var {
-	std.Columns = append(std.Columns, c)
-	p.Variables = append(p.Variables, Variable{c.Name, NonNegative()})
-	return Var(len(p.Variables) - 1)
+func (std *Standard) addColumn(c Column) Var {
+	std.Columns, std.variables = append(std.Columns, c), append(std.variables, Variable{c.Name, NonNegative()})
+	return Var(len(std.Columns) - 1)
 }
 
 // slackBasisIsFeasible reports whether every row has a slack and holds at the origin.
@@ -213,13 +231,16 @@ func (std *Standard) slackBasisIsFeasible() bool {
 
 // flip multiplies the chosen rows by −1.
 func (std *Standard) flip(chosen func(Constraint) bool) {
-	p, changed := std.draft(), false
+	if !slices.ContainsFunc(std.Equations.Constraints, chosen) {
+		return
+	}
+	p := std.draft()
 	for i, c := range p.Constraints {
 		if chosen(c) {
-			p.Constraints[i], std.Rows[i].Flipped, changed = negated(c), true, true
+			p.Constraints[i], std.Rows[i].Flipped = negated(c), true
 		}
 	}
-	std.record(Flipped, p, changed)
+	std.record(Flipped, p, true)
 }
 
 func negated(c Constraint) Constraint {
@@ -228,12 +249,12 @@ func negated(c Constraint) Constraint {
 
 // addTo gives row i of the draft p a new variable of its own.
 func (std *Standard) addTo(p *Problem, i int, c Column) Var {
-	v, coef := std.addColumn(p, c), Int(1)
+	v, coef := std.addColumn(c), Int(1)
 	if c.Role == Surplus {
 		coef = Int(-1)
 	}
 	row := &p.Constraints[i]
-	row.Terms = append(slices.Clip(row.Terms), Term{v, coef})
+	p.Variables, row.Terms = slices.Clip(std.variables), slices.Concat(row.Terms, []Term{{v, coef}})
 	row.Interval = Interval{At(row.Side()), At(row.Side())}
 	return v
 }
@@ -257,9 +278,10 @@ func (std *Standard) addSlacks(names *namer, o Options) {
 func (std *Standard) addArtificials(names *namer, o Options, inequalities *Problem) {
 	p := std.draft()
 	name := names.artificialSeries(o, len(p.Constraints))
-	var sum []Term
+	needsOne := func(c Constraint) bool { return o.PhaseOne == All || c.Relation() != AtMost }
+	sum := slices.Grow([]Term(nil), count(inequalities.Constraints, needsOne))
 	for i, c := range inequalities.Constraints {
-		if o.PhaseOne == All || c.Relation() != AtMost {
+		if needsOne(c) {
 			sum = append(sum, Term{std.addTo(p, i, Column{name(i), Artificial, i}), Int(1)})
 		}
 	}
@@ -276,7 +298,7 @@ func (std *Standard) addArtificials(names *namer, o Options, inequalities *Probl
 func (std *Standard) addAuxiliary(names *namer, o Options) {
 	p, name := std.draft(), names.auxiliary(o)
 	std.Columns = slices.Insert(std.Columns, 0, Column{name, Artificial, -1})
-	p.Variables = slices.Insert(p.Variables, 0, Variable{name, NonNegative()})
+	p.Variables = slices.Concat([]Variable{{name, NonNegative()}}, p.Variables)
 	movedUp := func(terms []Term, first ...Term) []Term {
 		for _, t := range terms {
 			first = append(first, Term{t.Var + 1, t.Coef})

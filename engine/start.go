@@ -87,8 +87,9 @@ func (std *Standard) firstDictionary(named []string) (Dictionary, error) {
 // with the auxiliary variable last, as it is written on paper.
 func (std *Standard) dictionary(basis []Var, rows []Form) Dictionary {
 	d := Dictionary{basis: basis, rows: rows}
+	isBasic := std.marks(basis)
 	for v := range Var(len(std.Columns)) {
-		if !d.IsBasic(v) {
+		if !isBasic[v] {
 			d.nonbasic = append(d.nonbasic, v)
 		}
 	}
@@ -96,6 +97,15 @@ func (std *Standard) dictionary(basis []Var, rows []Form) Dictionary {
 		d.nonbasic = append(d.nonbasic[1:], 0)
 	}
 	return d
+}
+
+// marks returns, by column, whether it is one of vars.
+func (std *Standard) marks(vars []Var) []bool {
+	marked := make([]bool, len(std.Columns))
+	for _, v := range vars {
+		marked[v] = true
+	}
+	return marked
 }
 
 // hasAuxiliary reports whether variable 0 is the single auxiliary variable.

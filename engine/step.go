@@ -147,7 +147,7 @@ func (s Step) Chooser() Chooser { return s.chooser }
 
 // IsDegenerate reports whether this step was a pivot that left the point where it was.
 func (s Step) IsDegenerate() bool {
-	return s.kind == Pivoted && s.dict.Row(s.move.Enter).Sign(unit) == 0
+	return s.kind == Pivoted && s.dict.ValueSign(s.move.Enter) == 0
 }
 
 // Task returns what is to be done next.
@@ -170,7 +170,9 @@ func (s Step) Name(v Var) string { return s.std.Columns[v].Name }
 func (s Step) Point() []Rat {
 	values := make([]Rat, len(s.std.Columns))
 	for i, v := range s.dict.basis {
-		values[v] = s.dict.coef(i, unit)
+		if s.std.Columns[v].Role == Original {
+			values[v] = s.dict.coef(i, unit)
+		}
 	}
 	point := make([]Rat, len(s.std.Parts))
 	for j, part := range s.std.Parts {
