@@ -61,9 +61,19 @@ func Rule(width int, g themes.Glyphs) Line {
 func (l Line) Width() int {
 	width := 0
 	for _, s := range l {
-		width += ansi.StringWidth(s.Text)
+		width += cells(s.Text)
 	}
 	return width
+}
+
+// cells returns the width of s. Plain ASCII is spared the search for graphemes.
+func cells(s string) int {
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] > '~' {
+			return ansi.StringWidth(s)
+		}
+	}
+	return len(s)
 }
 
 func (l Line) bytes() (n int) {
@@ -101,7 +111,7 @@ func (l Line) Clipped(width int, g themes.Glyphs) Line {
 // cut splits l after at most width cells.
 func (l Line) cut(width int) (head, tail Line) {
 	for i, s := range l {
-		if w := ansi.StringWidth(s.Text); w <= width {
+		if w := cells(s.Text); w <= width {
 			width -= w
 			continue
 		}
@@ -116,7 +126,7 @@ func (l Line) cut(width int) (head, tail Line) {
 // At returns what a click on cell x means.
 func (l Line) At(x int) Target {
 	for _, s := range l {
-		if x -= ansi.StringWidth(s.Text); x < 0 {
+		if x -= cells(s.Text); x < 0 {
 			return s.Target
 		}
 	}

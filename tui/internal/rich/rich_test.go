@@ -2,7 +2,10 @@ package rich
 
 import (
 	"slices"
+	"strings"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"pivot/themes"
 )
@@ -19,6 +22,9 @@ func TestWrap(t *testing.T) {
 		{Words("abcdefgh ij"), 3, []string{"abc", "def", "gh", "ij"}},
 		{Words("one\ntwo"), 20, []string{"one", "two"}},
 		{Words("日本語"), 3, []string{"日", "本", "語"}},
+		{Text{{Kind: Number, Text: "1234/56789"}}, 8, []string{"1234/", "56789"}},
+		{Text{{Kind: Number, Text: "1234/56789"}}, 3, []string{"123", "4/", "567", "89"}},
+		{Words("a  b\n\nc"), 20, []string{"a  b", "", "c"}},
 		{nil, 10, nil},
 	} {
 		var got []string
@@ -29,6 +35,26 @@ func TestWrap(t *testing.T) {
 			t.Errorf("%q at %d: got %q, want %q", c.text, c.width, got, c.want)
 		}
 	}
+}
+
+func TestWrapLosesOnlySpaces(t *testing.T) {
+	letters := rapid.StringOfN(rapid.SampledFrom([]rune("ab1/  \n日−\u0304🙂")), 0, 20, -1)
+	span := rapid.Custom(func(t *rapid.T) Span {
+		return Span{Kind: rapid.SampledFrom([]Kind{Prose, Number, Operator}).Draw(t, "kind"), Text: letters.Draw(t, "text")}
+	})
+	ink := strings.NewReplacer(" ", "", "\n", "").Replace
+	rapid.Check(t, func(t *rapid.T) {
+		text, width := Text(rapid.SliceOf(span).Draw(t, "spans")), rapid.IntRange(2, 12).Draw(t, "width")
+		var got strings.Builder
+		for _, l := range text.Wrap(width, themes.Unicode) {
+			if got.WriteString(l.String()); l.Width() > width {
+				t.Fatalf("%q is wider than %d", l.String(), width)
+			}
+		}
+		if want := ink(Line(text).String()); ink(got.String()) != want {
+			t.Fatalf("got %q, want %q", ink(got.String()), want)
+		}
+	})
 }
 
 func TestAUsersWordsAreNoTemplate(t *testing.T) {

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"pivot/themes"
 )
 
@@ -30,23 +28,37 @@ func (t Text) Wrap(width int, g themes.Glyphs) []Line {
 	var lines []Line
 	var line word // the words of the present line, as one
 	for w := range keepFormulasWhole(words(whole), min(width, shortFormula)) {
-		if w.newline || line.width > 0 && line.width+1+w.width > width {
+		if w.newline || !line.isEmpty() && line.width+1+w.width > width {
 			lines, line = append(lines, rest.piece(line.from, line.to)), word{}
 		}
-		if line.width > 0 {
+		if !line.isEmpty() {
 			line = line.through(w)
 			continue
 		}
 		for line = w; line.width > width; {
-			head, _ := rest.piece(line.from, line.to).cut(width)
-			lines, line.from, line.width = append(lines, head), line.from+head.bytes(), line.width-head.Width()
+			head := rest.piece(line.from, line.to).head(width)
+			lines, line.from = append(lines, head), line.from+head.bytes()
+			line.width = rest.piece(line.from, line.to).Width()
 		}
 	}
-	if line.to > line.from {
+	if !line.isEmpty() {
 		lines = append(lines, rest.piece(line.from, line.to))
 	}
 	return lines
 }
+
+// head returns as much of a long word as goes on one line. A fraction is broken
+// at its bar if it can be, so that neither of its numbers looks shorter than it is.
+func (l Line) head(width int) Line {
+	head, _ := l.cut(width)
+	last := &head[len(head)-1]
+	if bar := strings.IndexByte(last.Text, '/'); last.Kind == Number && bar > 0 {
+		last.Text = last.Text[:bar+1]
+	}
+	return head
+}
+
+func (w word) isEmpty() bool { return w.to == w.from }
 
 // through returns w, a space and the next word, as one.
 func (w word) through(next word) word {
@@ -61,10 +73,10 @@ func words(l Line) iter.Seq[word] {
 			for rest := s.Text; rest != ""; {
 				end := strings.IndexAny(rest, " \n")
 				if end < 0 {
-					w.to, w.width = w.to+len(rest), w.width+ansi.StringWidth(rest)
+					w.to, w.width = w.to+len(rest), w.width+cells(rest)
 					break
 				}
-				if w.to, w.width = w.to+end, w.width+ansi.StringWidth(rest[:end]); !yield(w) {
+				if w.to, w.width = w.to+end, w.width+cells(rest[:end]); !yield(w) {
 					return
 				}
 				w, rest = word{from: w.to + 1, to: w.to + 1, glued: s.Kind != Prose, newline: rest[end] == '\n'}, rest[end+1:]
