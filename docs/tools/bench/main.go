@@ -8,10 +8,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
-	"time"
 )
 
 // timed lists the Netlib problems whose geometric mean is reported.
@@ -56,29 +54,28 @@ func report(dir, netlib string) error {
 
 	fmt.Println("\n| problem | pivots | pivot | peak memory |\n|---|--:|--:|--:|")
 	for _, file := range slices.DeleteFunc(all, func(f string) bool { return slices.Contains(files, f) }) {
-		r, err := median(pivot, "solve", file, "--summary")
+		runs, err := medians(command{pivot, "solve", file, "--summary"})
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| %s | %s | %s | %d MB |\n", stem(file), r.pivots(), r, r.peak>>20)
+		fmt.Printf("| %s | %s | %s | %d MB |\n", stem(file), runs[0].pivots(), runs[0], runs[0].peak>>20)
 	}
 	return nil
 }
 
 // compare prints one row, and returns pivot's time as a share of glpsol's.
 func compare(pivot, file string) (float64, error) {
-	glpsol, esolver := []string{"--exact", "--mps", file}, []string{file}
+	glpsol, esolver := command{"glpsol", "--exact", "--mps", file}, command{"esolver", file}
 	if filepath.Ext(file) == ".lp" {
-		glpsol[1], esolver = "--lp", []string{"-L", file}
+		glpsol[2], esolver = "--lp", command{"esolver", "-L", file}
 	}
-	ours, err := median(pivot, "solve", file, "--summary")
-	theirs, err2 := median("glpsol", glpsol...)
-	if err = errors.Join(err, err2); err != nil {
+	runs, err := medians(command{pivot, "solve", file, "--summary"}, glpsol)
+	if err != nil {
 		return 0, err
 	}
-	verified := "–"
-	if r, err := median("esolver", esolver...); err == nil {
-		verified = r.String()
+	ours, theirs, verified := runs[0], runs[1], "–"
+	if runs, err := medians(esolver); err == nil {
+		verified = runs[0].String()
 	}
 	share := ours.took.Seconds() / theirs.took.Seconds()
 	fmt.Printf("| %s | %s | %s | %s | %.2f | %s |\n", stem(file), ours.pivots(), ours, theirs, share, verified)
@@ -86,34 +83,3 @@ func compare(pivot, file string) (float64, error) {
 }
 
 func stem(file string) string { return strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)) }
-
-// A run is one process, from its start to its exit.
-type run struct {
-	took   time.Duration
-	peak   int64 // bytes
-	output []byte
-}
-
-func (r run) String() string { return fmt.Sprintf("%.1f ms", r.took.Seconds()*1000) }
-
-func (r run) pivots() []byte {
-	if m := regexp.MustCompile(`after (\d+) pivot`).FindSubmatch(r.output); m != nil {
-		return m[1]
-	}
-	return nil
-}
-
-// median runs a command up to 15 times, or for about 3 seconds.
-func median(name string, args ...string) (run, error) {
-	var runs []run
-	for begun := time.Now(); len(runs) < 15 && time.Since(begun) < 3*time.Second; {
-		cmd, start := exec.Command(name, args...), time.Now()
-		output, err := cmd.Output()
-		if err != nil {
-			return run{}, fmt.Errorf("%s: %w", cmd, err)
-		}
-		runs = append(runs, run{time.Since(start), peak(cmd.ProcessState), output})
-	}
-	slices.SortFunc(runs, func(a, b run) int { return int(a.took - b.took) })
-	return runs[len(runs)/2], nil
-}
