@@ -62,3 +62,17 @@ func interruptible(cmd *cobra.Command) (context.Context, context.CancelFunc) {
 	context.AfterFunc(ctx, stop)
 	return ctx, stop
 }
+
+// soonInterruptible is interruptible, but only after a moment. To catch a signal
+// takes a thread of its own, and longer than a small problem takes to solve.
+func soonInterruptible(cmd *cobra.Command) (context.Context, context.CancelFunc) {
+	const moment = 30 * time.Millisecond
+	ctx, cancel := context.WithCancel(cmd.Context())
+	timer := time.AfterFunc(moment, func() {
+		caught, stop := signal.NotifyContext(ctx, os.Interrupt)
+		<-caught.Done()
+		stop()
+		cancel()
+	})
+	return ctx, func() { timer.Stop(); cancel() }
+}

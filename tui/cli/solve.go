@@ -62,7 +62,11 @@ func solve(cmd *cobra.Command, doc export.Document, format export.Format) error 
 	if term.IsTerminal(os.Stderr.Fd()) && (doc.Summary || !term.IsTerminal(os.Stdout.Fd())) {
 		r.progress = cmd.ErrOrStderr()
 	}
-	ctx, stop := interruptible(cmd)
+	guard := interruptible
+	if r.skips { // nothing is written before the end, so nothing could be left half done
+		guard = soonInterruptible
+	}
+	ctx, stop := guard(cmd)
 	defer stop()
 	doc.Steps = r.steps(ctx, doc.Plan.First)
 	if err := doc.Write(cmd.OutOrStdout(), format); err != nil {

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"pivot/themes"
 	"pivot/tui/internal/board"
@@ -26,13 +27,13 @@ func (m *markdownSheet) end()               {}
 func (m *markdownSheet) section(heading rich.Text) { m.out.print("\n## ", markdownText(heading), "\n") }
 
 // blockMark matches the start of a line that would open a list, or underline a heading.
-var blockMark = regexp.MustCompile(`^(\d*)([-+=]|\b[.)])`)
+var blockMark = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\d*)([-+=]|\b[.)])`) })
 
 func (m *markdownSheet) paragraph(t rich.Text) {
 	var lines []string
 	for line := range strings.Lines(markdownText(t)) {
 		if line = strings.TrimSpace(line); line != "" {
-			lines = append(lines, blockMark.ReplaceAllString(line, `$1\$2`))
+			lines = append(lines, blockMark().ReplaceAllString(line, `$1\$2`))
 		}
 	}
 	if lines != nil {
@@ -50,7 +51,7 @@ var markdownEscapes = strings.NewReplacer(
 	"$", "<span>&#36;</span>", `\`, "<span>&#92;</span>", "@", "<span>@</span>", "://", "<span>:</span>//", "www.", "www<span>.</span>",
 )
 
-var emoji = regexp.MustCompile(`:([a-z0-9+-]+(&#95;[a-z0-9]+)*:)`)
+var emoji = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`:([a-z0-9+-]+(&#95;[a-z0-9]+)*:)`) })
 
 func markdownText(t rich.Text) string {
 	var b strings.Builder
@@ -65,7 +66,7 @@ func markdownText(t rich.Text) string {
 			case rich.Name:
 				s.WriteString(markdownEscapes.Replace(spelled.Text))
 			default:
-				s.WriteString(emoji.ReplaceAllString(markdownEscapes.Replace(span.Text), "<span>:</span>$1"))
+				s.WriteString(emoji().ReplaceAllString(markdownEscapes.Replace(span.Text), "<span>:</span>$1"))
 			}
 		}
 		bold := when(isVerdict(run), "**")

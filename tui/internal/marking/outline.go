@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"pivot/engine"
@@ -159,7 +160,7 @@ func (o *outline) findObjectives(b problems.WorkBlock, used map[string]bool) {
 	}
 }
 
-var epsilonName = regexp.MustCompile(`^[εϵe]\d+$`)
+var epsilonName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[εϵe]\d+$`) })
 
 // isVariable reports whether a term is in a variable, and neither in the
 // objective's own column nor a perturbation.
@@ -167,7 +168,7 @@ func (o *outline) isVariable(b problems.WorkBlock, name string) bool {
 	if o.original(name) != engine.None && !o.objectives[name] {
 		return true
 	}
-	if epsilonName.MatchString(name) {
+	if epsilonName().MatchString(name) {
 		// In plain ASCII, ε1 is e1, which may also be a surplus.
 		return name[0] == 'e' && (o.plan.Options.Rule != engine.Lexicographic || o.first.Standard().Lookup(name) != engine.None)
 	}

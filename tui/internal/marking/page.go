@@ -141,7 +141,7 @@ func (o *outline) line(b problems.WorkBlock, r problems.WorkRow, variable func(s
 				return l, o.work.Error(t.At, t.Name+" is here twice", "Give each variable one column, and spell it one way.")
 			}
 			l.numbers[i], shows[i], given[i] = t.Number, true, true
-		case epsilonName.MatchString(t.Name):
+		case epsilonName().MatchString(t.Name):
 		case o.objectives[r.Label]:
 			l.Negated = l.Negated || t.Value.Sign() < 0
 		case !t.Value.IsZero():

@@ -2,6 +2,7 @@ package plain
 
 import (
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -16,7 +17,7 @@ const (
 )
 
 // commands maps each command that takes no argument to its plain spelling.
-var commands = func() map[string]string {
+var commands = sync.OnceValue(func() map[string]string {
 	table := map[string]string{}
 	for plain, names := range map[string]string{
 		"<=": "le leq leqslant leqq", ">=": "ge geq geqslant geqq", "<": "lt", ">": "gt",
@@ -40,7 +41,7 @@ var commands = func() map[string]string {
 		table[name] = string(greek[i])
 	}
 	return table
-}()
+})
 
 // command rewrites a backslash and what it governs.
 func (r *rewriter) command() {
@@ -87,9 +88,9 @@ func (r *rewriter) command() {
 		_, rest, _ := argument(strings.TrimPrefix(after, "*"), '{', '}')
 		r.put(through(rest), " ")
 	case "max", "min", "underset":
-		r.put(through(withoutVariables(name, after)), commands[name])
+		r.put(through(withoutVariables(name, after)), commands()[name])
 	default:
-		if plain, ok := commands[name]; ok {
+		if plain, ok := commands()[name]; ok {
 			r.put(1+n, plain)
 		} else {
 			r.keep(1 + n)

@@ -1,6 +1,7 @@
 package plain
 
 import (
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -9,7 +10,7 @@ import (
 
 // symbols maps characters to their plain spellings. Those from U+F000 on are
 // what Word's Symbol font leaves in a paste.
-var symbols = func() map[rune]string {
+var symbols = sync.OnceValue(func() map[rune]string {
 	table := map[rune]string{}
 	for plain, fancy := range map[string]string{
 		"-":    "−–—‐‑‒﹣➖\uf02d",
@@ -34,7 +35,7 @@ var symbols = func() map[rune]string {
 		}
 	}
 	return table
-}()
+})
 
 // styled holds the letters and digits that are only another face of plain
 // ones. Superscripts and fractions are left out: x² is not x2.
@@ -53,7 +54,7 @@ var styled = &unicode.RangeTable{
 // unicode rewrites a character that is not ASCII.
 func (r *rewriter) unicode() {
 	c, size := utf8.DecodeRuneInString(r.rest())
-	switch plain, ok := symbols[c]; {
+	switch plain, ok := symbols()[c]; {
 	case ok:
 		r.put(size, plain)
 	case unicode.Is(styled, c):

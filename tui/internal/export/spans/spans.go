@@ -3,6 +3,7 @@ package spans
 import (
 	"iter"
 	"regexp"
+	"sync"
 
 	"pivot/themes"
 	"pivot/tui/internal/rich"
@@ -37,12 +38,12 @@ func ByMode(t rich.Text) iter.Seq[rich.Text] {
 // A Piece is some of a number, up to the end of a fraction if one follows.
 type Piece struct{ Before, Over, Under string }
 
-var fraction = regexp.MustCompile(`(\d+)/(\d+)`)
+var fraction = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\d+)/(\d+)`) })
 
 // Fractions cuts a number, such as −3/5, after each fraction.
 func Fractions(number string) (pieces []Piece) {
 	at := 0
-	for _, m := range fraction.FindAllStringSubmatchIndex(number, -1) {
+	for _, m := range fraction().FindAllStringSubmatchIndex(number, -1) {
 		pieces, at = append(pieces, Piece{number[at:m[0]], number[m[2]:m[3]], number[m[4]:m[5]]}), m[1]
 	}
 	return append(pieces, Piece{Before: number[at:]})
