@@ -214,12 +214,12 @@ func survey(all iter.Seq[line]) (found layout) {
 		}
 		switch l.section {
 		case rows, columns, rhs, ranges, bounds:
-			c, ok := l.fixed()
-			if !ok {
+			switch c, ok := l.fixed(); {
+			case !ok:
 				return found
-			} else if l.section == rows {
+			case l.section == rows:
 				found.rows++
-			} else if l.section == columns && c.name.text != last && c.name.text != "" {
+			case l.section == columns && c.name.text != last && c.name.text != "":
 				found.columns, last = found.columns+1, c.name.text
 			}
 		}

@@ -104,23 +104,20 @@ func (l Line) Clipped(width int, g themes.Glyphs) Line {
 	if dots.Width() > width {
 		return nil
 	}
-	head, _ := l.cut(width - dots.Width())
-	return head.Plus(dots)
+	return l.cut(width - dots.Width()).Plus(dots)
 }
 
-// cut splits l after at most width cells.
-func (l Line) cut(width int) (head, tail Line) {
+// cut returns a copy of as much of l as fits in width cells.
+func (l Line) cut(width int) Line {
 	for i, s := range l {
 		if w := cells(s.Text); w <= width {
 			width -= w
 			continue
 		}
-		left, right := s, s
-		left.Text = ansi.Truncate(s.Text, width, "")
-		right.Text = strings.TrimPrefix(s.Text, left.Text)
-		return l[:i].Plus(Line{left}), Line{right}.Plus(l[i+1:])
+		s.Text = ansi.Truncate(s.Text, width, "")
+		return l[:i].Plus(Line{s})
 	}
-	return l, nil
+	return slices.Clone(l)
 }
 
 // At returns what a click on cell x means.

@@ -50,7 +50,7 @@ func (t Text) Wrap(width int, g themes.Glyphs) []Line {
 // head returns as much of a long word as goes on one line. A fraction is broken
 // at its bar if it can be, so that neither of its numbers looks shorter than it is.
 func (l Line) head(width int) Line {
-	head, _ := l.cut(width)
+	head := l.cut(width)
 	last := &head[len(head)-1]
 	if bar := strings.IndexByte(last.Text, '/'); last.Kind == Number && bar > 0 {
 		last.Text = last.Text[:bar+1]
