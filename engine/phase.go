@@ -36,7 +36,12 @@ func (s Step) cost() Form {
 
 // BasicArtificials returns the artificial variables in the basis, in subscript order.
 func (s Step) BasicArtificials() []Var {
-	found := slices.DeleteFunc(slices.Clone(s.dict.basis), func(v Var) bool { return !s.std.isArtificial(v) })
+	found := []Var{}
+	for _, v := range s.dict.basis {
+		if s.std.isArtificial(v) {
+			found = append(found, v)
+		}
+	}
 	slices.Sort(found)
 	return found
 }

@@ -168,17 +168,21 @@ func (s Step) Name(v Var) string { return s.std.Columns[v].Name }
 
 // Point returns the basic solution in the problem's own variables.
 func (s Step) Point() []Rat {
-	values := make([]Rat, len(s.std.Columns))
-	for i, v := range s.dict.basis {
-		if s.std.Columns[v].Role == Original {
-			values[v] = s.dict.coef(i, unit)
-		}
-	}
 	point := make([]Rat, len(s.std.Parts))
-	for j, part := range s.std.Parts {
-		point[j] = part.Constant.Add(dot(part.Terms, values))
+	for j := range point {
+		point[j] = s.Coordinate(j)
 	}
 	return point
+}
+
+// Coordinate returns the j'th entry of Point, without working out the others.
+func (s Step) Coordinate(j int) Rat {
+	part := s.std.Parts[j]
+	x := part.Constant
+	for _, t := range part.Terms {
+		x = x.Add(t.Coef.Mul(s.dict.Value(t.Var)))
+	}
+	return x
 }
 
 // Edge returns the change in Point for each unit that the non-basic v rises.

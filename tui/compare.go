@@ -68,7 +68,7 @@ func (c *compareScreen) update(msg tea.Msg) reply {
 		return c.lap(msg)
 	case clickMsg:
 		if msg.Part == rich.Item {
-			c.at, c.work, c.player.playing = msg.Index, nil, false
+			c.at, c.work, c.player.playing = int(msg.Index), nil, false
 		}
 	case tea.KeyPressMsg:
 		return c.press(msg)

@@ -36,8 +36,8 @@ func (m *menu) click(c clickMsg) bool {
 	if c.Part != rich.Item {
 		return false
 	}
-	again := m.cursor == c.Index
-	m.cursor = c.Index
+	again := m.cursor == int(c.Index)
+	m.cursor = int(c.Index)
 	return again
 }
 
@@ -52,7 +52,7 @@ func (m *menu) draw(w window, items []item, width, height int) []rich.Line {
 		if i == m.cursor {
 			text, at = rich.Cat(rich.Words("▸ "), it.label).As(themes.Selected), len(lines)
 		}
-		lines = append(lines, w.line(text.For(rich.Target{Part: rich.Item, Index: i})).Clipped(width, w.glyphs))
+		lines = append(lines, w.line(text.For(rich.ItemAt(i))).Clipped(width, w.glyphs))
 	}
 	if m.height = height; len(lines) <= height {
 		m.top = 0

@@ -185,7 +185,7 @@ func (p *practiceScreen) click(on rich.Target) {
 	stage, v := p.exercise.Stage, engine.Var(on.Index)
 	switch {
 	case on.Part == rich.Item && (stage == practice.AskColumn || stage == practice.AskRow):
-		p.claim(on.Index)
+		p.claim(int(on.Index))
 	case stage == practice.AskColumn && (on.Part == rich.Column || on.Part == rich.Cell) && p.exercise.Step.Dictionary().IsNonbasic(v):
 		p.cursor.Enter = v
 		p.choose()

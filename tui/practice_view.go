@@ -70,7 +70,7 @@ func (p *practiceScreen) question(w window, width int) []rich.Line {
 	yesOrNo := rich.Say("  {} yes   {} no", rich.Key("y"), rich.Key("n"))
 	var claims []rich.Text
 	for i, c := range tutor.Claims() {
-		claims = append(claims, rich.Say("{} {}", rich.Key(strconv.Itoa(i+1)), rich.Words(c.String())).For(rich.Target{Part: rich.Item, Index: i}))
+		claims = append(claims, rich.Say("{} {}", rich.Key(strconv.Itoa(i+1)), rich.Words(c.String())).For(rich.ItemAt(i)))
 	}
 	orSay := rich.Cat(rich.Words("Or say: ").As(themes.Muted), rich.Join(rich.Words("  "), claims...))
 	switch e.Stage {

@@ -75,5 +75,5 @@ func (t *tutorScreen) milestone(w window, i int) rich.Line {
 	case i > place:
 		role = themes.Border
 	}
-	return w.line(label.As(role).For(rich.Target{Part: rich.Item, Index: i})).Plus(rich.Space(2))
+	return w.line(label.As(role).For(rich.ItemAt(i))).Plus(rich.Space(2))
 }

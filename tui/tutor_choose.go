@@ -178,7 +178,7 @@ func (t *tutorScreen) click(on rich.Target) {
 	}
 	switch {
 	case on.Part == rich.Item:
-		t.seek(on.Index, "You are at that step.")
+		t.seek(int(on.Index), "You are at that step.")
 	case t.step.Kind().IsSetUp():
 		t.remark = t.nothingToChoose()
 	case t.isDualStep():

@@ -192,11 +192,11 @@ func aimed(l rich.Line, column, row engine.Var) rich.Line {
 	var target rich.Target
 	switch {
 	case column != engine.None && row != engine.None:
-		target = rich.Target{Part: rich.Cell, Index: int(column), Other: int(row)}
+		target = rich.Target{Part: rich.Cell, Index: int32(column), Other: int32(row)}
 	case column != engine.None:
-		target = rich.Target{Part: rich.Column, Index: int(column)}
+		target = rich.Target{Part: rich.Column, Index: int32(column)}
 	case row != engine.None:
-		target = rich.Target{Part: rich.Row, Index: int(row)}
+		target = rich.Target{Part: rich.Row, Index: int32(row)}
 	}
 	for i := range l {
 		l[i].Target = target

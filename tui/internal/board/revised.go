@@ -57,7 +57,7 @@ func (it iteration) of(letter rich.Text, v engine.Var) rich.Text {
 func (it iteration) byBasic(entry func(engine.Var) rich.Text, labelled bool) Part {
 	var p Part
 	for _, v := range it.basis {
-		target, role := rich.Target{Part: rich.Row, Index: int(v)}, themes.Plain
+		target, role := rich.Target{Part: rich.Row, Index: int32(v)}, themes.Plain
 		label := rich.Cat(rich.Words(" "), it.Var(v)).As(themes.Muted)
 		if labelled && v == it.Focus.Leave {
 			role, label = themes.Leaving, rich.Cat(rich.Words("◂"), it.Var(v)).As(themes.Leaving)
@@ -134,7 +134,7 @@ func (it iteration) pricing() (lines []Formula) {
 		if entering {
 			line = line.As(themes.Entering)
 		}
-		lines = append(lines, Formula{[]Part{text(line.For(rich.Target{Part: rich.Column, Index: int(v)}))}, entering})
+		lines = append(lines, Formula{[]Part{text(line.For(rich.Target{Part: rich.Column, Index: int32(v)}))}, entering})
 		if entering && it.Ratios != NoRatios && it.Step.RuleInForce() == engine.Bland && it.HasRatioTest() {
 			break
 		}
@@ -194,7 +194,7 @@ func (it iteration) stepLength(t rich.Text, d func(engine.Var) engine.Rat) rich.
 		if v == it.Focus.Leave && !it.Chosen {
 			ratios[k] = rich.Cat(rich.Op("["), ratios[k], rich.Op("]")).As(themes.Pivot)
 		}
-		ratios[k] = ratios[k].For(rich.Target{Part: rich.Row, Index: int(v)})
+		ratios[k] = ratios[k].For(rich.Target{Part: rich.Row, Index: int32(v)})
 	}
 	if len(ratios) < len(it.Rows()) {
 		ratios = append(ratios, rich.Op("…"))

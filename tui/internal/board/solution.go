@@ -13,13 +13,13 @@ import (
 // stops after most items.
 func (p Pen) Solution(most int) []rich.Text {
 	std, d := p.Step.Standard(), p.Step.Dictionary()
-	value, point := p.Value(), p.Step.Point()
+	value := p.Value()
 	if p.Step.Kind() == engine.Restored {
-		value.Plain = std.Problem.Objective.Value(point)
+		value.Plain = std.Problem.Objective.Value(p.Step.Point())
 	}
 	items := []rich.Text{rich.Say("{} = {}", p.Z(), p.Amount(value)).As(themes.Objective)}
-	for j, x := range point[:min(len(point), most)] {
-		items = append(items, rich.Say("{} = {}", rich.Var(std.Problem.Variables[j].Name), p.Number(x)))
+	for j, x := range std.Problem.Variables[:min(len(std.Parts), most)] {
+		items = append(items, rich.Say("{} = {}", rich.Var(x.Name), p.Number(p.Step.Coordinate(j))))
 	}
 	for _, v := range slices.Sorted(slices.Values(d.Basis())) {
 		if std.Columns[v].Role != engine.Original && len(items) < most {
@@ -32,10 +32,10 @@ func (p Pen) Solution(most int) []rich.Text {
 // Point writes the basic solution in the problem's own variables, for a
 // sentence: "x = 45 and y = 20".
 func (p Pen) Point() rich.Text {
-	variables, point := p.Step.Standard().Problem.Variables, p.Step.Point()
-	items := make([]rich.Text, len(point))
-	for j, x := range point[:min(len(point), rich.Longest)] {
-		items[j] = rich.Say("{} = {}", rich.Var(variables[j].Name), p.Number(x))
+	variables := p.Step.Standard().Problem.Variables
+	items := make([]rich.Text, len(variables))
+	for j, x := range variables[:min(len(variables), rich.Longest)] {
+		items[j] = rich.Say("{} = {}", rich.Var(x.Name), p.Number(p.Step.Coordinate(j)))
 	}
 	return rich.List(items...)
 }

@@ -57,7 +57,7 @@ func (r *Race) path(lane int, c Chart) []rich.Line {
 		} else if loop >= 0 && (i == loop || i == to) {
 			label = label.As(themes.Bad)
 		}
-		row := []rich.Text{rich.Cat(link(i, loop, to), label).For(rich.Target{Part: rich.Item, Index: i})}
+		row := []rich.Text{rich.Cat(link(i, loop, to), label).For(rich.ItemAt(i))}
 		if c.Detailed && pen.Step.Kind().IsNumbered() {
 			row = append(row, rich.Say("{} = {}", pen.Z(), pen.Number(pen.Step.Dictionary().Objective().Constant())).As(themes.Objective))
 			if m := pen.Step.Upcoming(); m.Leave != engine.None {

@@ -23,10 +23,13 @@ const (
 
 // A Target is what a click on a span means. Its zero value means nothing.
 type Target struct {
+	Index int32
+	Other int32 // for a Cell, the row; Index is then the column
 	Part  Part
-	Index int
-	Other int // for a Cell, the row; Index is then the column
 }
+
+// ItemAt returns the target of the i'th item of a list or a timeline.
+func ItemAt(i int) Target { return Target{Part: Item, Index: int32(i)} }
 
 // A Part is a kind of thing that can be clicked.
 type Part uint8
@@ -44,8 +47,8 @@ const (
 type Span struct {
 	Kind   Kind
 	Role   themes.Role
-	Text   string
 	Target Target
+	Text   string
 }
 
 // A Text is a paragraph, or any part of one.

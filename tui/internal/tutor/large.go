@@ -33,14 +33,10 @@ func (v Voice) Progress() rich.Text {
 func (v Voice) InFull() (lists []rich.Text) {
 	p := v.std.Problem
 	list := func(lead string, numbers []engine.Rat, name func(int) rich.Text) {
-		var items []rich.Text
-		for i, x := range numbers {
-			if !x.IsZero() {
-				items = append(items, say("{} = {}", name(i), v.Number(x)))
+		if len(numbers) > rich.Longest {
+			if items := v.nonZero(numbers, name); items != nil {
+				lists = append(lists, say("{} in full, but for zeros: {}.", rich.Words(lead), items))
 			}
-		}
-		if len(items) > 0 && len(numbers) > rich.Longest {
-			lists = append(lists, say("{} in full, but for zeros: {}.", rich.Words(lead), rich.Join(rich.Words(", "), items...)))
 		}
 	}
 	variable := func(j int) rich.Text { return rich.Var(p.Variables[j].Name) }
@@ -52,6 +48,27 @@ func (v Voice) InFull() (lists []rich.Text) {
 	list("The weights", proof.Farkas, v.label)
 	list("The ray", proof.Ray, variable)
 	return lists
+}
+
+// nonZero writes "a = 1, c = 2". There may be thousands, so it does so in place.
+func (v Voice) nonZero(numbers []engine.Rat, name func(int) rich.Text) rich.Text {
+	var places []int
+	for i, x := range numbers {
+		if !x.IsZero() {
+			places = append(places, i)
+		}
+	}
+	if places == nil {
+		return nil
+	}
+	const spansEach = 4
+	text, comma, equals := make(rich.Text, 0, spansEach*len(places)), rich.Words(", "), rich.Op(" = ")
+	for _, i := range places {
+		for _, part := range [spansEach]rich.Text{comma, name(i), equals, v.Number(numbers[i])} {
+			text = append(text, part...)
+		}
+	}
+	return text[len(comma):]
 }
 
 // Relief says that the run has changed its rule to get out of a stall, if it has.
