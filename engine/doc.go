@@ -5,8 +5,8 @@
 // [Step.Next] goes on by the pivot rule and [Step.Pivot] by the caller's own
 // choice, which [Step.Judge] assesses beforehand. When [Step.Status] gives a
 // verdict, [Step.Proof] proves it in the problem's own terms, and at an optimum
-// [Step.Sensitivity] gives the prices and ranges. [Step.Advance] and [Step.End]
-// skip ahead, far more quickly than Next.
+// [Step.Sensitivity] gives the prices and ranges. [Step.Advance], [Step.End]
+// and [Step.Run] skip ahead, far more quickly than Next.
 //
 // [Options] choose the rule, the way through Phase I, and the primal or the
 // dual method. All of them make the same pivot on the same dictionary.
