@@ -44,7 +44,8 @@ func (r runner) steps(ctx context.Context, step engine.Step) iter.Seq[engine.Ste
 // onward returns the next step that is wanted, or the one at which progress is due.
 func (r runner) onward(ctx context.Context, step engine.Step, due time.Time) engine.Step {
 	if !r.skips {
-		return step.Advance(1)
+		step, _ = step.Next()
+		return step
 	}
 	if r.progress != nil {
 		var cancel context.CancelFunc
@@ -63,16 +64,11 @@ func interruptible(cmd *cobra.Command) (context.Context, context.CancelFunc) {
 	return ctx, stop
 }
 
-// soonInterruptible is interruptible, but only after a moment. To catch a signal
-// takes a thread of its own, and longer than a small problem takes to solve.
-func soonInterruptible(cmd *cobra.Command) (context.Context, context.CancelFunc) {
+// headStart returns the step that a run reaches in a moment. Most are over by
+// then, and are spared interruptible, which takes longer than they do.
+func headStart(ctx context.Context, step engine.Step) engine.Step {
 	const moment = 30 * time.Millisecond
-	ctx, cancel := context.WithCancel(cmd.Context())
-	timer := time.AfterFunc(moment, func() {
-		caught, stop := signal.NotifyContext(ctx, os.Interrupt)
-		<-caught.Done()
-		stop()
-		cancel()
-	})
-	return ctx, func() { timer.Stop(); cancel() }
+	ctx, cancel := context.WithTimeout(ctx, moment)
+	defer cancel()
+	return step.Run(ctx)
 }

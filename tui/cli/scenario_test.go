@@ -3,9 +3,15 @@
 package cli
 
 import (
+	"bufio"
+	"encoding/json"
+	"errors"
 	"fmt"
 	"math/big"
+	"os"
+	"os/exec"
 	"regexp"
+	"strings"
 	"syscall"
 	"testing"
 )
@@ -97,6 +103,23 @@ func TestALongSolveShowsProgressAndStopsOnCtrlC(t *testing.T) {
 	d.write("cube.txt", cube())
 	term := d.open("solve", "cube.txt", "--summary", "--max-pivots", "2000000000").see("pivots, z =", "Ctrl+C stops")
 	term.press("\x03").see("Stopped after").ended()
+}
+
+// JSON gives the problem before the run is over, so Ctrl+C must be caught by then.
+func TestASummaryThatHasBegunIsFinishedOnCtrlC(t *testing.T) {
+	cmd := exec.Command("pivot", "solve", "-", "--summary", "--format", "json", "--max-pivots", "2000000000")
+	cmd.Stdin, cmd.Env = strings.NewReader(cube()), []string{"HOME=" + newDesk(t).dir}
+	pipe, err := cmd.StdoutPipe()
+	if err = errors.Join(err, cmd.Start()); err != nil {
+		t.Fatal(err)
+	}
+	out := bufio.NewReader(pipe)
+	_, begun := out.Peek(1)
+	var summary struct{ Status string }
+	err = errors.Join(begun, cmd.Process.Signal(os.Interrupt), json.NewDecoder(out).Decode(&summary), cmd.Wait())
+	if err != nil || summary.Status != "stopped" {
+		t.Errorf("the status is %q, and the error %v", summary.Status, err)
+	}
 }
 
 func TestEscStopsALongRunInTheTutor(t *testing.T) {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -62,13 +63,16 @@ func solve(cmd *cobra.Command, doc export.Document, format export.Format) error 
 	if term.IsTerminal(os.Stderr.Fd()) && (doc.Summary || !term.IsTerminal(os.Stdout.Fd())) {
 		r.progress = cmd.ErrOrStderr()
 	}
-	guard := interruptible
-	if r.skips { // nothing is written before the end, so nothing could be left half done
-		guard = soonInterruptible
+	ctx, from := cmd.Context(), doc.Plan.First
+	if r.skips {
+		from = headStart(ctx, from)
 	}
-	ctx, stop := guard(cmd)
-	defer stop()
-	doc.Steps = r.steps(ctx, doc.Plan.First)
+	if !from.IsLast() {
+		var stop context.CancelFunc
+		ctx, stop = interruptible(cmd)
+		defer stop()
+	}
+	doc.Steps = r.steps(ctx, from)
 	if err := doc.Write(cmd.OutOrStdout(), format); err != nil {
 		return fmt.Errorf("cannot write the solution: %w", err)
 	}
