@@ -141,12 +141,7 @@ func (f Form) Float64() float64 {
 }
 
 // Coef returns the coefficient of v.
-func (f Form) Coef(v Var) Rat {
-	if n := f.numerator(v); n.sign() != 0 {
-		return n.over(f.denominator())
-	}
-	return Rat{}
-}
+func (f Form) Coef(v Var) Rat { return f.numerator(v).over(f.denominator()) }
 
 // Terms returns the non-zero terms in subscript order.
 func (f Form) Terms() []Term {

@@ -33,7 +33,8 @@ func gcdWords(x, y uint64) uint64 {
 // A euclid finds the greatest common divisors of wide numbers. Unlike
 // big.Int.GCD, it uses its storage again.
 type euclid struct {
-	x, y, quotient, rest, common big.Int
+	x, y, quotient, rest big.Int
+	common               big.Int // for the caller to keep a result in
 }
 
 var euclids = sync.Pool{New: func() any { return new(euclid) }}

@@ -11,7 +11,7 @@ func (s Step) Run(ctx context.Context) Step { return s.leap(func() bool { return
 
 // Advance returns the step that n calls of Next would lead to, as quickly as End.
 func (s Step) Advance(n int) Step {
-	if n == 1 {
+	if n == 1 { // one pivot would not repay the making of a sparse
 		s, _ = s.Next()
 		return s
 	}

@@ -17,7 +17,6 @@ type vector struct {
 	sums   [2]limbs
 	spare  limbs
 	euclid euclid
-	common big.Int
 }
 
 // offset returns the place of v in a list that has room for unit and None.
@@ -166,11 +165,12 @@ func (x *vector) quadResidue(id *identity) (sign int64, size limbs) {
 // quotient returns sum/a, once x is scaled by the least factor that makes that whole.
 func (x *vector) quotient(sum, a limbs) limbs {
 	if len(a) > 1 {
-		x.euclid.gcd(&x.common, sum, a)
-		if common := limbs(x.common.Bits()); common.compare(a) != 0 {
-			x.scale(x.euclid.quo(a, common))
+		e := &x.euclid
+		e.gcd(&e.common, sum, a)
+		if common := limbs(e.common.Bits()); common.compare(a) != 0 {
+			x.scale(e.quo(a, common))
 		}
-		return x.euclid.quo(sum, x.common.Bits())
+		return e.quo(sum, e.common.Bits())
 	}
 	common := a[0]
 	if common == 1 {

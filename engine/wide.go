@@ -13,10 +13,10 @@ type scratch struct {
 	f, g  Form   // forms in words, once widened
 	pairs []pair // by number of the sum
 
-	whole, divided        factors // e and a, and the same over common
-	common, sample, total big.Int
-	tooLong               limbs // the bits that no true quotient has
-	all                   limbs // the bits that the quotients so far have
+	whole, divided factors // e and a, and the same over common
+	sample, total  big.Int
+	tooLong        limbs // the bits that no true quotient has
+	all            limbs // the bits that the quotients so far have
 }
 
 // A pair holds the places of one variable in two forms, or −1.
