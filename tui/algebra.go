@@ -8,8 +8,8 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // An algebraScreen works one pivot out, a line at a time.
@@ -18,7 +18,7 @@ type algebraScreen struct {
 	move     engine.Move
 	preface  rich.Text
 	headings []rich.Text
-	rows     []tutor.Working
+	rows     []explain.Working
 	shown    int // beats: a line of algebra, or a row that needs none
 }
 
@@ -44,9 +44,9 @@ func (t *tutorScreen) algebra() reply {
 
 func newAlgebra(pen board.Pen, m engine.Move) *algebraScreen {
 	a := &algebraScreen{pen: pen, move: m, shown: 1}
-	a.headings, a.rows = tutor.For(pen).Algebra(m)
+	a.headings, a.rows = explain.For(pen).Algebra(m)
 	if pen.View == board.Revised {
-		a.pen.View, a.preface = board.Tableau, tutor.For(pen).InTableau(m.Enter)
+		a.pen.View, a.preface = board.Tableau, explain.For(pen).InTableau(m.Enter)
 	}
 	a.pen.IndexSets, a.pen.Verb = false, false // room is short
 	return a

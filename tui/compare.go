@@ -9,15 +9,15 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
-	"pivot/tui/internal/race"
+	"pivot/tui/internal/comparison"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/settings"
-	"pivot/tui/internal/tutor"
 )
 
 // Compare opens two rules side by side, or the table of more.
 func Compare(plan settings.Plan, rules []engine.Rule) error {
-	from := race.Line(plan.First)
+	from := comparison.Line(plan.First)
 	if len(rules) == 2 {
 		return run(plan.Look, newCompare(plan, from, [2]engine.Rule(rules)))
 	}
@@ -28,7 +28,7 @@ func Compare(plan settings.Plan, rules []engine.Rule) error {
 type compareScreen struct {
 	plan   settings.Plan
 	from   engine.Step
-	race   *race.Race
+	race   *comparison.Race
 	at     int
 	player player
 	work   *work // a run to the end that is under way
@@ -42,7 +42,7 @@ type lapMsg struct {
 }
 
 func newCompare(plan settings.Plan, from engine.Step, rules [2]engine.Rule) *compareScreen {
-	return &compareScreen{plan: plan, from: from, race: race.New(from, rules), player: newPlayer()}
+	return &compareScreen{plan: plan, from: from, race: comparison.New(from, rules), player: newPlayer()}
 }
 
 // compare sets the user's rule against another, from the present step if the
@@ -55,7 +55,7 @@ func (t *tutorScreen) compare() reply {
 	if t.rule == engine.Bland {
 		rules[0] = engine.Dantzig
 	}
-	return reply{open: newCompare(t.plan, race.Line(from.WithRule(t.rule)), rules)}
+	return reply{open: newCompare(t.plan, comparison.Line(from.WithRule(t.rule)), rules)}
 }
 
 func (c *compareScreen) update(msg tea.Msg) reply {
@@ -135,7 +135,7 @@ func (c *compareScreen) beat() reply {
 func (c *compareScreen) changeRule(lane int) {
 	rules := c.race.Rules
 	rules[lane] = cycled(engine.Rules(), rules[lane], +1)
-	c.race, c.at = race.New(c.from, rules), 0
+	c.race, c.at = comparison.New(c.from, rules), 0
 }
 
 // lap takes in a batch of steps, and asks for the next.
@@ -145,7 +145,7 @@ func (c *compareScreen) lap(msg lapMsg) reply {
 	}
 	var last [2]engine.Step
 	for lane, steps := range msg.steps {
-		if c.race.Add(lane, steps...); tutor.IsSmall(c.from) {
+		if c.race.Add(lane, steps...); explain.IsSmall(c.from) {
 			c.race.Add(lane, batch(c.race.Last(lane), 10*time.Millisecond)...)
 		}
 		last[lane] = c.race.Last(lane)
@@ -168,7 +168,7 @@ func (c *compareScreen) draw(w window) page {
 	story := w.wrap(min(w.width, proseWidth), append([]rich.Text{c.remark.As(themes.Key)}, c.race.Story(style, c.at)...)...)
 	height := w.height - max(len(story), storyLines) - 1
 	paths := func(height int, detailed bool) []rich.Line {
-		return c.race.Paths(race.Chart{Style: style, Glyphs: w.glyphs, From: max(c.at+3-max(height, 3), 0), To: c.at, Detailed: detailed})
+		return c.race.Paths(comparison.Chart{Style: style, Glyphs: w.glyphs, From: max(c.at+3-max(height, 3), 0), To: c.at, Detailed: detailed})
 	}
 
 	var body []rich.Line
@@ -193,9 +193,9 @@ func (c *compareScreen) pane(w window, lane, width, height int) []rich.Line {
 	step := c.race.At(lane, c.at)
 	pen := screenStyle(c.plan.Settings).At(step)
 	pen.IndexSets, pen.Verb = false, false // the paths give the basis, and room is short
-	voice := tutor.For(pen)
+	voice := explain.For(pen)
 	ending := voice.Ending()
-	title := rich.Join(dot, rich.Words(tutor.RuleTitle(step.Rule())).As(themes.Title), rich.Words(voice.PageName(step.Number())).As(themes.Muted), ending[:min(len(ending), 1)])
+	title := rich.Join(dot, rich.Words(explain.RuleTitle(step.Rule())).As(themes.Title), rich.Words(voice.PageName(step.Number())).As(themes.Muted), ending[:min(len(ending), 1)])
 	lines, _ := pen.Scene().Making(step.Upcoming()).Fit(board.Frame{Width: width, Height: height - 1, Glyphs: w.glyphs})
 	lines = slices.Insert(lines, 0, w.line(title))
 	for i, l := range lines {

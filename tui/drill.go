@@ -9,8 +9,8 @@ import (
 	"pivot/themes"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/drill"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // A drillScreen has the student type the arithmetic of one step.
@@ -62,7 +62,7 @@ func (t *tutorScreen) soundRow(enter engine.Var) engine.Var {
 }
 
 // sentence sets an error as a sentence.
-func sentence(err error) rich.Text { return rich.Words(tutor.Capital(err.Error()) + ".") }
+func sentence(err error) rich.Text { return rich.Words(explain.Capital(err.Error()) + ".") }
 
 func ticked(t rich.Text) rich.Text  { return rich.Sentences(rich.Words("✓").As(themes.Good), t) }
 func crossed(t rich.Text) rich.Text { return rich.Sentences(rich.Words("✗").As(themes.Bad), t) }
@@ -88,7 +88,7 @@ func (d *drillScreen) check() {
 	switch found, err := d.Answer(d.answer.Value()); {
 	case err != nil:
 		d.feedback = sentence(err).As(themes.Key)
-	case found.Mistake != tutor.NoMistake:
+	case found.Mistake != explain.NoMistake:
 		if d.feedback = crossed(found.Text); d.WantsOneNumber() { // a row is kept, to be mended
 			d.answer = newField("")
 		}

@@ -11,15 +11,15 @@ import (
 	"pivot/problems"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 func (e *editorScreen) draw(w window) page {
 	p := page{title: "Type or paste a problem", keys: editorKeys.bindings, footer: w.line(e.remark.As(themes.Key))}
 	height, left := w.height-1, w.width/2-1
 	right := w.width - left - 3
-	if e.err == nil && tutor.IsSmall(e.plan.First) {
+	if e.err == nil && explain.IsSmall(e.plan.First) {
 		e.stacked = e.stacked || screenStyle(e.plan.Settings).At(e.plan.First).Statement(board.Window{}).Draw(w.glyphs).Width() > right
 	}
 	if e.stacked || w.width < 2*leastLeft {

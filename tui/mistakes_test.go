@@ -8,9 +8,9 @@ import (
 	"pivot/engine"
 	"pivot/problems"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/practice"
 	"pivot/tui/internal/settings"
-	"pivot/tui/internal/tutor"
 )
 
 // A class is one way to pose the same problems: a view and a sense.
@@ -97,7 +97,7 @@ func (u user) answers(texts ...string) user {
 }
 
 // made checks that an exercise has counted a mistake.
-func (u user) made(m tutor.Mistake) user {
+func (u user) made(m explain.Mistake) user {
 	u.tb.Helper()
 	if got := u.app.top().(*practiceScreen).exercise.Score.Mistakes; got[m] == 0 {
 		u.tb.Errorf("the mistakes are %v, without %s:\n%s", got, m, u.screen())
@@ -132,7 +132,7 @@ func TestMistake02SkippingTheSmallestRatio(t *testing.T) {
 	inEveryClass(t, func(c class) {
 		c.tutor("3x + 2y", twoRows).picks("x s2").sees("s₁ reaches 0 at x = 4 and would fall to −10")
 		c.tutor("3x + 2y", zeroRow).picks("x s1").sees("s₂ reaches 0 at x = 0 and would fall to −4", "A ratio of 0 counts")
-		c.practice("3x + 2y", zeroRow).press("n").picks("x s1").made(tutor.RatioTooLarge)
+		c.practice("3x + 2y", zeroRow).press("n").picks("x s1").made(explain.RatioTooLarge)
 	})
 }
 
@@ -141,7 +141,7 @@ func TestMistake03ARatioFromARowThatDoesNotFall(t *testing.T) {
 		sign := map[bool]string{true: "negative", false: "positive"}[c.view == board.Dictionary]
 		c.tutor("3x + 2y", rising).picks("x s2").sees("it rises as x grows, so it sets no limit", "Only a row with a "+sign)
 		c.tutor("3x + 2y", "x + y <= 4\n2y <= 6").picks("x s2").sees("has a 0 for x, so it sets no limit")
-		c.practice("3x + 2y", rising).press("n").picks("x s2").made(tutor.RatioOfNoLimit)
+		c.practice("3x + 2y", rising).press("n").picks("x s2").made(explain.RatioOfNoLimit)
 	})
 }
 
@@ -152,7 +152,7 @@ func TestMistake04TheWrongSignToEnter(t *testing.T) {
 			wanted = c.word("negative", "positive")
 		}
 		c.tutor("3x - 2y", twoRows).picks("y").sees(c.word("z = 3x − 2y", "z = −3x + 2y"), "would "+c.word("lower", "raise")+" z by 2", "Look for a "+wanted)
-		c.practice("3x - 2y", twoRows).press("n").picks("y").made(tutor.WrongSign)
+		c.practice("3x - 2y", twoRows).press("n").picks("y").made(explain.WrongSign)
 	})
 	tutorOn(t, "max 3x - 2y st "+twoRows, "notation=cj-zj").picks("y").sees("z = 3x − 2y", "Look for a positive c_j − z_j")
 }
@@ -161,7 +161,7 @@ func TestMistake05MisreadingTheSolution(t *testing.T) {
 	inEveryClass(t, func(c class) {
 		c.tutor("3x + y", twoRows).press("end t").sees("set every non-basic variable to 0", "2 × 4 + 1 × 0 = 8 ≤ 8 ✓ tight")
 		u := c.practice("3x + y", twoRows).press("n").picks("x s1").press("1")
-		u.answers("5").sees("With x = 5, the point breaks 2x + y ≤ 8: its left side is 10", "x is basic").made(tutor.Misread)
+		u.answers("5").sees("With x = 5, the point breaks 2x + y ≤ 8: its left side is 10", "x is basic").made(explain.Misread)
 		u.answers("4", "1/2").sees("y is non-basic")
 	})
 }
@@ -169,7 +169,7 @@ func TestMistake05MisreadingTheSolution(t *testing.T) {
 func TestMistake06ANegativeConstant(t *testing.T) {
 	inEveryClass(t, func(c class) {
 		c.tutor("x + y", farStart, "phase1=single").press("n n n n").picks("x").sees("cannot start while s₂ = −2", "breaks x + 2y ≥ 2")
-		u := c.practice("x + y", farStart, "phase1=single").press("n").sees("The origin breaks x + 2y ≥ 2").made(tutor.NegativeConstant)
+		u := c.practice("x + y", farStart, "phase1=single").press("n").sees("The origin breaks x + 2y ≥ 2").made(explain.NegativeConstant)
 		u.press("1").sees("No verdict can be read while s₂ = −2")
 		c.tutor("3x + 2y", twoRows).picks("x s2").press("f g").sees("s₁ = −10", "breaks 2x + y ≤ 8", "looks optimal").press("u").sees("Which variable should enter")
 	})
@@ -194,7 +194,7 @@ func TestMistake07ABasicVariableInTheObjective(t *testing.T) {
 func TestMistake08TakingARayForADeadEnd(t *testing.T) {
 	inEveryClass(t, func(c class) {
 		c.tutor("x + y", open).picks("x").sees("Unbounded:", "Along that ray", c.word("rises", "falls")+" without end")
-		u := c.practice("x + y", open).press("n").picks("x").press("3").sees("the problem is feasible", "No row limits x").made(tutor.MissedRay)
+		u := c.practice("x + y", open).press("n").picks("x").press("3").sees("the problem is feasible", "No row limits x").made(explain.MissedRay)
 		u.press("2").sees("Unbounded:", "Along that ray")
 	})
 }
@@ -202,7 +202,7 @@ func TestMistake08TakingARayForADeadEnd(t *testing.T) {
 func TestMistake09TreatingAnArtificialAsASlack(t *testing.T) {
 	inEveryClass(t, func(c class) {
 		c.tutor("x + y", farStart).press("n n n").sees("While a₂ = 2, the point is not feasible")
-		c.practice("x + y", farStart).press("y 1").sees("With a₂ = 2, the point breaks x + 2y ≥ 2").made(tutor.ArtificialIsReal)
+		c.practice("x + y", farStart).press("y 1").sees("With a₂ = 2, the point breaks x + 2y ≥ 2").made(explain.ArtificialIsReal)
 	})
 }
 
@@ -210,7 +210,7 @@ func TestMistake10StuckOnAnArtificialAtZero(t *testing.T) {
 	inEveryClass(t, func(c class) {
 		const stuck = "-x - y = 0\nx + y <= 4"
 		c.tutor("x + y", stuck).press("n n n").sees("a₁ is still basic, at 0").press("i i i").sees("x enters and a₁ leaves")
-		c.practice("x + y", stuck).press("y 4").sees("Pivot it out").made(tutor.StuckArtificial).picks("y a1").press("4").sees("Phase II")
+		c.practice("x + y", stuck).press("y 4").sees("Pivot it out").made(explain.StuckArtificial).picks("y a1").press("4").sees("Phase II")
 		c.tutor("x + y", "x + y = 2\n2x + 2y = 4").press("n n n").sees("that row is redundant")
 	})
 }
@@ -218,7 +218,7 @@ func TestMistake10StuckOnAnArtificialAtZero(t *testing.T) {
 func TestMistake11TakingDegeneracyForCycling(t *testing.T) {
 	inEveryClass(t, func(c class) {
 		c.tutor("3x + 2y", zeroRow).press("n").sees("a new basis for the same point", "a cycle repeats a basis")
-		c.practice("3x + 2y", zeroRow).press("n").picks("x s2").press("5").sees("the same point, but a new basis").made(tutor.FalseCycle)
+		c.practice("3x + 2y", zeroRow).press("n").picks("x s2").press("5").sees("the same point, but a new basis").made(explain.FalseCycle)
 		c.tutor("x + 3y", "x <= 1\n2x + y <= 4\nx + y <= 3.5", "rule=bland").press("n n n").sees("s₁ is back in the basis. That is no cycle")
 	})
 }
@@ -228,7 +228,7 @@ func TestMistake12DegeneracyOrSeveralOptima(t *testing.T) {
 		c.tutor("2x + y", twoRows).press("end").sees("y enters at no cost and moves the point to x = 3 and y = 2")
 		const pinned = "x <= 2\nx + y <= 2"
 		c.tutor("x", pinned).press("end").sees("no such pivot moves the point")
-		c.practice("x", pinned).press("n").picks("x s1").press("1").answers("2", "0", c.word("2", "-2")).press("n").sees("it is the only optimal one").made(tutor.FalseOptima)
+		c.practice("x", pinned).press("n").picks("x s1").press("1").answers("2", "0", c.word("2", "-2")).press("n").sees("it is the only optimal one").made(explain.FalseOptima)
 	})
 }
 
@@ -257,7 +257,7 @@ func TestMistake15VectorsOutOfOrder(t *testing.T) {
 func TestMistake16ALostSign(t *testing.T) {
 	inEveryClass(t, func(c class) {
 		c.tutor("3x + y", twoRows).press("end t").sees(c.word("The maximum is 12", "The minimum is −12"), c.word("is 3/2, the rate at which z rises", "is −3/2, the rate at which z falls"))
-		c.practice("3x + y", twoRows).press("n").picks("x s1").press("1").answers("4", "0", c.word("-12", "12")).sees("The sign is lost").made(tutor.LostSign)
+		c.practice("3x + y", twoRows).press("n").picks("x s1").press("1").answers("4", "0", c.word("-12", "12")).sees("The sign is lost").made(explain.LostSign)
 	})
 	tutorOn(t, "min -3x - y st "+twoRows, "notation=bertsimas").press("end").sees("z = −12", "The corner holds −z")
 }

@@ -9,10 +9,10 @@ import (
 	"pivot/problems"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/practice"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/settings"
-	"pivot/tui/internal/tutor"
 )
 
 // Practice opens a round of exercises.
@@ -169,7 +169,7 @@ func (p *practiceScreen) answerWith(a action, msg tea.Msg) {
 }
 
 func (p *practiceScreen) claim(index int) {
-	p.hear(func() practice.Reply { return p.exercise.Claim(tutor.Claims()[index]) })
+	p.hear(func() practice.Reply { return p.exercise.Claim(explain.Claims()[index]) })
 }
 
 func (p *practiceScreen) choose() {

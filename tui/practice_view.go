@@ -6,9 +6,9 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/practice"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 func (p *practiceScreen) draw(w window) page {
@@ -69,7 +69,7 @@ func (p *practiceScreen) question(w window, width int) []rich.Line {
 	}
 	yesOrNo := rich.Say("  {} yes   {} no", rich.Key("y"), rich.Key("n"))
 	var claims []rich.Text
-	for i, c := range tutor.Claims() {
+	for i, c := range explain.Claims() {
 		claims = append(claims, rich.Say("{} {}", rich.Key(strconv.Itoa(i+1)), rich.Words(c.String())).For(rich.ItemAt(i)))
 	}
 	orSay := rich.Cat(rich.Words("Or say: ").As(themes.Muted), rich.Join(rich.Words("  "), claims...))

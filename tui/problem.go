@@ -4,9 +4,9 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/settings"
-	"pivot/tui/internal/tutor"
 )
 
 // newProblemPage shows the problem as stated, and the step's point put into it.
@@ -21,7 +21,7 @@ func newProblemPage(plan settings.Plan, step engine.Step) screen {
 			blocks = append(blocks, w.wrap(w.width, rich.Words(notice)))
 		}
 		if !step.Kind().IsSetUp() {
-			voice := tutor.For(pen)
+			voice := explain.For(pen)
 			blocks = append(blocks, w.wrap(w.width, voice.ReadOff()), rich.Indented(rich.Space(2), w.wrap(w.width-2, voice.Test()...)), w.wrap(w.width, voice.OwnSense()))
 		}
 		return stack(blocks...)

@@ -7,10 +7,10 @@ import (
 
 	"pivot/engine"
 	"pivot/themes"
-	"pivot/tui/internal/race"
+	"pivot/tui/internal/comparison"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/settings"
-	"pivot/tui/internal/tutor"
 )
 
 // A tallyScreen is the table of how several rules fare. It fills in as they finish.
@@ -18,7 +18,7 @@ type tallyScreen struct {
 	plan    settings.Plan
 	from    engine.Step
 	rules   []engine.Rule
-	results []race.Result
+	results []comparison.Result
 	menu    menu
 	stop    context.CancelFunc // the rule that is running
 }
@@ -35,11 +35,11 @@ func (t *tallyScreen) start() tea.Cmd {
 	ctx, stop := context.WithCancel(context.Background())
 	from, rule := t.from, t.rules[len(t.results)]
 	t.stop = stop
-	return func() tea.Msg { return addressedMsg{t, race.Tally(ctx, from, rule)} }
+	return func() tea.Msg { return addressedMsg{t, comparison.Tally(ctx, from, rule)} }
 }
 
 func (t *tallyScreen) update(msg tea.Msg) reply {
-	if result, ok := msg.(race.Result); ok {
+	if result, ok := msg.(comparison.Result); ok {
 		t.stop()
 		t.results = append(t.results, result)
 		return reply{cmd: t.start()}
@@ -65,13 +65,13 @@ func (t *tallyScreen) rival() engine.Rule { return t.rules[max(1-t.menu.cursor, 
 
 func (t *tallyScreen) draw(w window) page {
 	style := screenStyle(t.plan.Settings)
-	table := race.Table(style, w.glyphs, t.from, t.rules, t.results)
+	table := comparison.Table(style, w.glyphs, t.from, t.rules, t.results)
 	items := make([]item, len(t.rules))
 	for i, line := range table[1:] {
 		items[i].label = rich.Text(line)
 	}
 	rule := t.rules[t.menu.cursor]
-	idea := rich.Sentences(rich.Words(tutor.Capital(tutor.RuleName(rule))+":").As(themes.Title), tutor.For(style.At(t.from)).RuleIdea(rule))
+	idea := rich.Sentences(rich.Words(explain.Capital(explain.RuleName(rule))+":").As(themes.Title), explain.For(style.At(t.from)).RuleIdea(rule))
 	rows := append([]rich.Line{nil, rich.Space(2).Plus(table[0])}, t.menu.draw(w, items, w.width, len(items))...)
 	return page{
 		title: t.plan.Title(), status: []rich.Text{rich.Words("the rules compared").As(themes.Muted)},

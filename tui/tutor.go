@@ -9,11 +9,11 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/history"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/settings"
 	"pivot/tui/internal/store"
-	"pivot/tui/internal/tutor"
 )
 
 // Tutor opens the tutor on a lesson.
@@ -76,8 +76,8 @@ func screenStyle(s settings.Settings) board.Style {
 	return style
 }
 
-func (t *tutorScreen) pen() board.Pen     { return screenStyle(t.plan.Settings).At(t.step) }
-func (t *tutorScreen) voice() tutor.Voice { return tutor.For(t.pen()) }
+func (t *tutorScreen) pen() board.Pen       { return screenStyle(t.plan.Settings).At(t.step) }
+func (t *tutorScreen) voice() explain.Voice { return explain.For(t.pen()) }
 
 // arrive takes up the step at which the history now stands.
 func (t *tutorScreen) arrive() {
@@ -115,7 +115,7 @@ func (t *tutorScreen) record(steps ...engine.Step) {
 
 // later does work that is slow on a large problem, and then what follows from it.
 func (t *tutorScreen) later(doing string, work func() (then func())) {
-	if tutor.IsSmall(t.step) {
+	if explain.IsSmall(t.step) {
 		work()()
 		return
 	}
@@ -255,7 +255,7 @@ func cycled[T comparable](items []T, present T, by int) T {
 func (t *tutorScreen) changeRule(by int) {
 	t.rule = cycled(engine.Rules(), t.rule, by)
 	t.arrive()
-	name := rich.Words(tutor.Capital(tutor.RuleName(t.rule)) + ":").As(themes.Title)
+	name := rich.Words(explain.Capital(explain.RuleName(t.rule)) + ":").As(themes.Title)
 	t.remark = rich.Sentences(name, t.voice().RuleIdea(t.rule))
 }
 

@@ -6,8 +6,8 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 func (t *tutorScreen) isChoosingRow() bool {
@@ -148,7 +148,7 @@ func (t *tutorScreen) hint() {
 }
 
 // hintText returns the n'th hint, and says how to get the next.
-func hintText(hints tutor.Hints, n int) rich.Text {
+func hintText(hints explain.Hints, n int) rich.Text {
 	if n == len(hints) {
 		return hints.Hint(n)
 	}

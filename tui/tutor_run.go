@@ -6,8 +6,8 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"pivot/engine"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // next takes one step, by the script or the rule.
@@ -94,7 +94,7 @@ func (t *tutorScreen) finish() reply {
 	}
 	t.work = &work{t.step.Pivots()}
 	var steps []engine.Step
-	if tutor.IsSmall(t.step) {
+	if explain.IsSmall(t.step) {
 		steps = batch(t.step, 4*time.Millisecond)
 	}
 	return t.progress(progressMsg{t.work, steps})

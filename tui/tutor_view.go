@@ -6,8 +6,8 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // The room that the parts of the tutor ask for.
@@ -75,7 +75,7 @@ func (t *tutorScreen) steady(w window) {
 		return
 	}
 	l.steadyFor, l.widths, l.reach = key, nil, 0
-	step, ok := t.step, tutor.IsSmall(t.step)
+	step, ok := t.step, explain.IsSmall(t.step)
 	for i := 0; i < lookAhead && ok && step.Kind().IsNumbered(); i++ {
 		scene := t.pen().At(step).Scene()
 		scene.Focus, scene.Ratios = step.Upcoming(), board.WorkedRatios
@@ -203,7 +203,7 @@ func (t *tutorScreen) solution(w window, width, height int) []rich.Line {
 
 // problemPanel draws the problem to stand beside a board, if the whole of it fits.
 func problemPanel(w window, pen board.Pen, width, height int) []rich.Line {
-	if !tutor.IsSmall(pen.Step) || pen.Step.Kind() == engine.Stated {
+	if !explain.IsSmall(pen.Step) || pen.Step.Kind() == engine.Stated {
 		return nil
 	}
 	d := pen.Statement(board.Window{}).Draw(w.glyphs)

@@ -5,9 +5,9 @@ import (
 
 	"pivot/engine"
 	"pivot/themes"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/plot"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // explanation returns the paragraphs under the board.
@@ -83,7 +83,7 @@ func (t *tutorScreen) status() []rich.Text {
 	case t.step.Kind() == engine.Restored:
 		place = rich.Words("set-up")
 	}
-	return []rich.Text{phase, place.As(themes.Muted), rich.Words(tutor.RuleTitle(t.rule))}
+	return []rich.Text{phase, place.As(themes.Muted), rich.Words(explain.RuleTitle(t.rule))}
 }
 
 // helpKeys returns the keys that apply now.
@@ -108,7 +108,7 @@ func (t *tutorScreen) helpKeys() []binding {
 		first = pick(actUp, actChoose, actNext, actHint)
 	case t.step.Status() == engine.Optimal:
 		first, rest = pick(actUndo, actWhatIf), pick(actDual, actPicture, actExport, actLibrary, actQuit, actHome, actView, actEdit, actSave, actProblem, actHelp)
-		if tutor.IsSmall(t.step) && t.step.OtherOptimum() != nil {
+		if explain.IsSmall(t.step) && t.step.OtherOptimum() != nil {
 			first = append([]binding{key(actLeft).saying("another optimum"), key(actChoose)}, first...)
 		}
 	case t.step.Status() == engine.Cycling:

@@ -5,8 +5,8 @@ import (
 
 	"pivot/engine"
 	"pivot/themes"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // whatIf opens the shadow prices and the ranges.
@@ -21,7 +21,7 @@ func (t *tutorScreen) whatIf() reply {
 	})
 }
 
-func newWhatIf(title string, topics []tutor.Topic) screen {
+func newWhatIf(title string, topics []explain.Topic) screen {
 	return newReader(title, actWhatIf, func(w window) []rich.Line {
 		var blocks [][]rich.Line
 		for _, topic := range topics {

@@ -10,8 +10,8 @@ import (
 // storeys lists the packages from the bottom up. One may import those before
 // it, and its own subpackages.
 var storeys = strings.Fields(`engine problems themes
-	tui/internal/rich tui/internal/board tui/internal/plot tui/internal/tutor tui/internal/history tui/internal/settings
-	tui/internal/store tui/internal/race tui/internal/marking tui/internal/drill tui/internal/practice tui/internal/export
+	tui/internal/rich tui/internal/board tui/internal/plot tui/internal/explain tui/internal/history tui/internal/settings
+	tui/internal/store tui/internal/comparison tui/internal/marking tui/internal/drill tui/internal/practice tui/internal/export
 	tui tui/cli`)
 
 func storey(pkg string) int {

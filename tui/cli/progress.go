@@ -13,7 +13,7 @@ import (
 
 	"pivot/engine"
 	"pivot/tui/internal/board"
-	"pivot/tui/internal/tutor"
+	"pivot/tui/internal/explain"
 )
 
 // How long a run goes before it shows progress, and between two showings.
@@ -31,7 +31,7 @@ func (r runner) steps(ctx context.Context, step engine.Step) iter.Seq[engine.Ste
 		shown, due := false, time.Now().Add(quietFor)
 		for yield(step) && !step.IsLast() && ctx.Err() == nil {
 			if step = r.onward(ctx, step, due); r.progress != nil && !time.Now().Before(due) {
-				_, _ = fmt.Fprint(r.progress, clearLine, tutor.For(r.style.At(step)).Progress().String(), "; Ctrl+C stops")
+				_, _ = fmt.Fprint(r.progress, clearLine, explain.For(r.style.At(step)).Progress().String(), "; Ctrl+C stops")
 				shown, due = true, time.Now().Add(beat)
 			}
 		}

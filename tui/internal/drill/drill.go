@@ -6,8 +6,8 @@ import (
 
 	"pivot/engine"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // The largest board that is fit to be typed.
@@ -20,7 +20,7 @@ type Drill struct {
 	Move engine.Move // Enter is None when the step only restates the objective
 	Next engine.Step
 
-	old, next tutor.Voice
+	old, next explain.Voice
 	questions []question
 	at        int
 	missed    bool // the present question has been got wrong, or given up
@@ -35,7 +35,7 @@ type question struct {
 	label  rich.Text // stands before what is typed
 	asks   rich.Text
 	answer rich.Text
-	mark   func(typed string) (tutor.Diagnosis, error)
+	mark   func(typed string) (explain.Diagnosis, error)
 }
 
 // A part is one of the things that a drill asks for.
@@ -55,13 +55,13 @@ func New(pen board.Pen, m engine.Move) (*Drill, error) {
 	if len(pen.Rows()) > mostRows || len(step.Standard().Columns) > mostColumns {
 		return nil, errors.New("this problem is too large to be worked by hand")
 	}
-	d := &Drill{Move: m, old: tutor.For(pen)}
+	d := &Drill{Move: m, old: explain.For(pen)}
 	if m.Enter == engine.None || m == step.Upcoming() {
 		d.Next, _ = step.Next()
 	} else {
 		d.Next, _ = step.Pivot(m)
 	}
-	d.next = tutor.For(pen.At(d.Next))
+	d.next = explain.For(pen.At(d.Next))
 	revised := pen.View == board.Revised
 	if m.Enter == engine.None {
 		d.questions = []question{d.rowQuestion(engine.None)}
@@ -111,12 +111,12 @@ func (d *Drill) WantsOneNumber() bool { return d.isAt(ratios) }
 
 // Answer marks what was typed, and goes on if it is right. An error means that
 // it could not be read, which costs nothing.
-func (d *Drill) Answer(typed string) (tutor.Diagnosis, error) {
+func (d *Drill) Answer(typed string) (explain.Diagnosis, error) {
 	d.wrong = nil
 	found, err := d.questions[d.at].mark(typed)
 	switch {
 	case err != nil:
-	case found.Mistake != tutor.NoMistake:
+	case found.Mistake != explain.NoMistake:
 		d.missed = true
 	default:
 		d.advance()

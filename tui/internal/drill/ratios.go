@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"pivot/engine"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/marking"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // noLimit lists the ways to say that a row has no ratio.
@@ -16,7 +16,7 @@ var noLimit = []string{"none", "no", "n", "-", "–", "−", "--", "inf", "infin
 
 // A ratioTest is one row's part of the ratio test, or one column's of the dual's.
 type ratioTest struct {
-	tutor.Voice
+	explain.Voice
 	ratio  engine.Rat
 	exists bool
 	why    rich.Text // what happens in that row or column
@@ -44,22 +44,22 @@ func (t ratioTest) question(of engine.Var, asks rich.Text) question {
 	}
 }
 
-func (t ratioTest) mark(typed string) (tutor.Diagnosis, error) {
+func (t ratioTest) mark(typed string) (explain.Diagnosis, error) {
 	if slices.Contains(noLimit, strings.ToLower(strings.TrimSpace(typed))) {
 		if !t.exists {
-			return tutor.Diagnosis{}, nil
+			return explain.Diagnosis{}, nil
 		}
-		return tutor.Diagnosis{Mistake: tutor.RatioTooLarge, Text: rich.Sentences(t.why, say("So it has a ratio, and even one of 0 counts."))}, nil
+		return explain.Diagnosis{Mistake: explain.RatioTooLarge, Text: rich.Sentences(t.why, say("So it has a ratio, and even one of 0 counts."))}, nil
 	}
 	found, err := marking.ReadNumber(typed)
 	if err != nil {
-		return tutor.Diagnosis{}, fmt.Errorf("%w, or none", err)
+		return explain.Diagnosis{}, fmt.Errorf("%w, or none", err)
 	}
 	if !t.exists {
-		return tutor.Diagnosis{Mistake: tutor.RatioOfNoLimit, Text: rich.Sentences(t.why, say("Type {}.", rich.Key("none")))}, nil
+		return explain.Diagnosis{Mistake: explain.RatioOfNoLimit, Text: rich.Sentences(t.why, say("Type {}.", rich.Key("none")))}, nil
 	}
 	if ok, err := Agrees(t.Pen, typed, found, t.ratio); ok || err != nil {
-		return tutor.Diagnosis{}, err
+		return explain.Diagnosis{}, err
 	}
 	var slip rich.Text
 	if found.Equal(t.ratio.Neg()) {
@@ -67,5 +67,5 @@ func (t ratioTest) mark(typed string) (tutor.Diagnosis, error) {
 	} else if found.Mul(t.ratio).Equal(engine.Int(1)) {
 		slip = say("The division is upside down.")
 	}
-	return tutor.Diagnosis{Mistake: tutor.Slip, Text: rich.Sentences(slip, t.worked)}, nil
+	return explain.Diagnosis{Mistake: explain.Slip, Text: rich.Sentences(slip, t.worked)}, nil
 }

@@ -6,9 +6,9 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/marking"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // An entry is a number that the student has typed into a row.
@@ -35,7 +35,7 @@ func (d *Drill) order(row engine.Var) []engine.Var {
 
 func (d *Drill) rowQuestion(row engine.Var) question {
 	v, name := d.next, d.next.RowName(row)
-	q := question{part: rows, row: row, label: say("{} = ", name), mark: func(typed string) (tutor.Diagnosis, error) { return d.markRow(row, typed) }}
+	q := question{part: rows, row: row, label: say("{} = ", name), mark: func(typed string) (explain.Diagnosis, error) { return d.markRow(row, typed) }}
 	q.answer = say("The {} row is filled in above.", name)
 	enter := func() rich.Text { return v.Var(d.Move.Enter).As(themes.Entering) }
 	dictionary := v.View == board.Dictionary
@@ -64,11 +64,11 @@ func (d *Drill) objectiveQuestions() []question {
 	if !d.old.HasM() {
 		return []question{plain}
 	}
-	alone := func(v tutor.Voice) tutor.Voice { return tutor.For(v.At(v.Step.PenaltyAlone())) }
+	alone := func(v explain.Voice) explain.Voice { return explain.For(v.At(v.Step.PenaltyAlone())) }
 	sub := &Drill{Move: d.Move, Next: d.Next, old: alone(d.old), next: alone(d.next)}
 	penalty, m := sub.rowQuestion(engine.None), d.old.M()
 	mark := penalty.mark
-	penalty.mark = func(typed string) (tutor.Diagnosis, error) {
+	penalty.mark = func(typed string) (explain.Diagnosis, error) {
 		found, err := mark(typed)
 		d.wrong = sub.wrong
 		return found, err
@@ -103,10 +103,10 @@ func (d *Drill) readRow(row engine.Var, typed string) (entries []entry, err erro
 	return entries, err
 }
 
-func (d *Drill) markRow(row engine.Var, typed string) (tutor.Diagnosis, error) {
+func (d *Drill) markRow(row engine.Var, typed string) (explain.Diagnosis, error) {
 	entries, err := d.readRow(row, typed)
 	if err != nil {
-		return tutor.Diagnosis{}, err
+		return explain.Diagnosis{}, err
 	}
 	var wrong []entry
 	for i, e := range entries {
@@ -118,7 +118,7 @@ func (d *Drill) markRow(row engine.Var, typed string) (tutor.Diagnosis, error) {
 		}
 	}
 	if len(wrong) == 0 {
-		return tutor.Diagnosis{}, err
+		return explain.Diagnosis{}, err
 	}
 	d.wrong = entries
 	// A basic variable that is still there explains the other cells too.
@@ -132,14 +132,14 @@ func (d *Drill) isUnsubstituted(e entry) bool {
 	return d.Next.Dictionary().IsBasic(e.column) && (d.next.View == board.Dictionary || d.Move.Enter == engine.None)
 }
 
-func (d *Drill) unsubstituted(row, basic engine.Var) tutor.Diagnosis {
+func (d *Drill) unsubstituted(row, basic engine.Var) explain.Diagnosis {
 	v := d.next
 	if row == basic {
-		return tutor.Diagnosis{Mistake: tutor.Slip, Text: say("{} belongs on the left now, and {} on the right.", v.Var(basic), v.Var(d.Move.Leave))}
+		return explain.Diagnosis{Mistake: explain.Slip, Text: say("{} belongs on the left now, and {} on the right.", v.Var(basic), v.Var(d.Move.Leave))}
 	}
-	found := tutor.Diagnosis{Mistake: tutor.Slip, Text: say("{} is basic, so it cannot stay in the {} row.", v.Var(basic), v.RowName(row))}
+	found := explain.Diagnosis{Mistake: explain.Slip, Text: say("{} is basic, so it cannot stay in the {} row.", v.Var(basic), v.RowName(row))}
 	if row == engine.None {
-		found.Mistake = tutor.BasicInObjective
+		found.Mistake = explain.BasicInObjective
 	}
 	if d.isAnswered(rows, basic) {
 		found.Text = rich.Sentences(found.Text, say("Substitute {} = {}.", v.Var(basic), v.Form(d.Next.Dictionary().Row(basic))))
@@ -148,7 +148,7 @@ func (d *Drill) unsubstituted(row, basic engine.Var) tutor.Diagnosis {
 }
 
 // slip explains the first of the wrong cells in a row.
-func (d *Drill) slip(row engine.Var, wrong []entry) tutor.Diagnosis {
+func (d *Drill) slip(row engine.Var, wrong []entry) explain.Diagnosis {
 	v, e := d.next, wrong[0]
 	cell, place := marking.Cell{Row: row, Column: e.column}, say("The constant")
 	if e.column != engine.None {
@@ -166,5 +166,5 @@ func (d *Drill) slip(row engine.Var, wrong []entry) tutor.Diagnosis {
 	if len(wrong) > 1 {
 		others = say("({} more marked.)", rich.Int(len(wrong)-1))
 	}
-	return tutor.Diagnosis{Mistake: tutor.Slip, Text: rich.Sentences(say("{} is not {}.", place, v.Number(e.value)), slip, computation, others)}
+	return explain.Diagnosis{Mistake: explain.Slip, Text: rich.Sentences(say("{} is not {}.", place, v.Number(e.value)), slip, computation, others)}
 }

@@ -5,15 +5,15 @@ import (
 
 	"pivot/engine"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 var basicValues = rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B"))
 
 // A vector has an entry for each basic variable of the revised method.
 type vector struct {
-	tutor.Voice
+	explain.Voice
 	name   rich.Text
 	column rich.Text // where the tableau has it
 	entry  func(engine.Var) engine.Rat
@@ -59,25 +59,25 @@ func (v vector) question(p part, asks rich.Text) question {
 	}
 }
 
-func (v vector) mark(typed string) (tutor.Diagnosis, error) {
+func (v vector) mark(typed string) (explain.Diagnosis, error) {
 	right := v.entries()
 	found, err := readExactly(len(right), typed)
 	if err != nil {
-		return tutor.Diagnosis{}, err
+		return explain.Diagnosis{}, err
 	}
 	sorted := func(xs []engine.Rat) []engine.Rat { return slices.SortedFunc(slices.Values(xs), engine.Rat.Cmp) }
 	for i, basic := range v.Rows() {
 		switch ok, err := Agrees(v.Pen, typed, found[i], right[i]); {
 		case err != nil:
-			return tutor.Diagnosis{}, err
+			return explain.Diagnosis{}, err
 		case ok:
 		case slices.EqualFunc(sorted(found), sorted(right), engine.Rat.Equal):
-			return tutor.Diagnosis{Mistake: tutor.OrderDrift, Text: say(
+			return explain.Diagnosis{Mistake: explain.OrderDrift, Text: say(
 				"The numbers are right, but not in the order of {}. Entry {} belongs to {}, and the tableau has {} in the {} of the {} row.",
 				rich.Var("B"), rich.Int(i+1), v.Var(basic), v.Number(right[i]), v.column, v.Var(basic))}, nil
 		default:
-			return tutor.Diagnosis{Mistake: tutor.Slip, Text: rich.Sentences(say("The entry for {} is {}, not {}.", v.Var(basic), v.Number(right[i]), v.Number(found[i])), v.how)}, nil
+			return explain.Diagnosis{Mistake: explain.Slip, Text: rich.Sentences(say("The entry for {} is {}, not {}.", v.Var(basic), v.Number(right[i]), v.Number(found[i])), v.how)}, nil
 		}
 	}
-	return tutor.Diagnosis{}, nil
+	return explain.Diagnosis{}, nil
 }

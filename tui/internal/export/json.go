@@ -8,7 +8,7 @@ import (
 
 	"pivot/engine"
 	"pivot/tui/internal/board"
-	"pivot/tui/internal/tutor"
+	"pivot/tui/internal/explain"
 )
 
 // jsonVersion changes only if the meaning of a field does.
@@ -128,7 +128,7 @@ func (d Document) writeJSON(out *printer) {
 		w.sensitivity(last)
 	}
 	notices := d.Plan.Lesson.Notices
-	if relief := tutor.For(d.Plan.Style().At(last)).Relief(); relief != nil {
+	if relief := explain.For(d.Plan.Style().At(last)).Relief(); relief != nil {
 		notices = append(slices.Clip(notices), relief.String())
 	}
 	w.field("notices")

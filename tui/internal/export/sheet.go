@@ -4,8 +4,8 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // A sheet sets the parts of a worked solution in one format.
@@ -22,7 +22,7 @@ func (d Document) writeSheet(s sheet, out *printer) {
 	style, lesson := d.Plan.Style(), d.Plan.Lesson
 	s.begin(d.Plan.Title())
 	s.paragraph(rich.Words(lesson.About))
-	if voice := tutor.For(style.At(d.Plan.First)); d.Summary && voice.IsLarge() {
+	if voice := explain.For(style.At(d.Plan.First)); d.Summary && voice.IsLarge() {
 		s.paragraph(voice.Size())
 	} else {
 		s.board(voice.Statement(board.Window{}))
@@ -51,7 +51,7 @@ func (d Document) writeSheet(s sheet, out *printer) {
 
 func (d Document) writeStep(s sheet, trip *journey, before *engine.Step, step engine.Step, next engine.Move) {
 	pen := d.Plan.Style().At(step)
-	voice := tutor.For(pen)
+	voice := explain.For(pen)
 	if step.Kind() == engine.Stated {
 		s.paragraph(voice.Account(nil)) // the problem stands above already
 		trip.pictureStep(step, next)
@@ -75,7 +75,7 @@ func (d Document) writeStep(s sheet, trip *journey, before *engine.Step, step en
 
 func (d Document) writeResult(s sheet, last engine.Step) {
 	pen := d.Plan.Style().At(last)
-	voice := tutor.For(pen)
+	voice := explain.For(pen)
 	s.section(rich.Say("Result, after {}", rich.Count(last.Pivots(), "pivot")))
 	if s.paragraph(voice.Relief()); last.Status() == engine.Running {
 		s.paragraph(voice.Stopped())
@@ -93,7 +93,7 @@ func (d Document) writeSensitivity(s sheet, last engine.Step) {
 	if !d.Sensitivity || last.Status() != engine.Optimal {
 		return
 	}
-	for _, topic := range tutor.For(d.Plan.Style().At(last)).Sensitivity() {
+	for _, topic := range explain.For(d.Plan.Style().At(last)).Sensitivity() {
 		if s.section(topic.Heading); len(topic.Table.Grid.Rows) > 0 {
 			s.board(topic.Table)
 		}

@@ -7,9 +7,9 @@ import (
 	"pivot/problems"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/plot"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // Blank steps come in batches, so that their number does not tell the run's length.
@@ -63,7 +63,7 @@ func (d Document) instruction() rich.Text {
 	if d.Plan.First.Standard().Method == engine.Dual {
 		return rich.Words("Solve this problem by the dual simplex method.")
 	}
-	return rich.Say("Solve this problem by the simplex method, with {}.", rich.Words(tutor.RuleName(d.Plan.First.Rule())))
+	return rich.Say("Solve this problem by the simplex method, with {}.", rich.Words(explain.RuleName(d.Plan.First.Rule())))
 }
 
 // worksheetTitle avoids a preset's title and a file's name, which tend to tell the ending.
@@ -82,12 +82,12 @@ func (d Document) writeBlankSteps(s sheet) {
 			break
 		}
 		if pen := d.Plan.Style().At(step); step.Kind() != engine.Stated {
-			s.section(tutor.For(pen).Heading())
+			s.section(explain.For(pen).Heading())
 			s.board(pen.Scene().Board())
 		}
 	}
 	pen := d.Plan.Style().At(start)
-	voice, first := tutor.For(pen), pen.Scene().Board()
+	voice, first := explain.For(pen), pen.Scene().Board()
 	first.Formulas = first.Formulas[:min(len(first.Formulas), 1)] // the rest of an iteration is the student's work
 	blank, choice := blankLike(first), asking("Enters", "Leaves", "Why")
 	if start.Standard().Method == engine.Dual {
@@ -105,7 +105,7 @@ func (d Document) writeBlankSteps(s sheet) {
 	}
 	s.paragraph(rich.Words("Go on below. You may not need every step.").As(themes.Muted))
 	for n := range d.blanks() {
-		s.section(rich.Words(tutor.Capital(voice.PageName(n + 1))))
+		s.section(rich.Words(explain.Capital(voice.PageName(n + 1))))
 		s.form(blank)
 	}
 }

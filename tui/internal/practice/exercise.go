@@ -5,9 +5,9 @@ import (
 	"pivot/problems"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/drill"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/marking"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // A Stage is what an exercise is asking.
@@ -26,7 +26,7 @@ const (
 // A Score counts questions, and the mistakes made in them.
 type Score struct {
 	Asked, Right int // right at the first try, and without being told
-	Mistakes     map[tutor.Mistake]int
+	Mistakes     map[explain.Mistake]int
 }
 
 // Add adds another score to s.
@@ -37,9 +37,9 @@ func (s *Score) Add(other Score) {
 	}
 }
 
-func (s *Score) note(m tutor.Mistake, times int) {
+func (s *Score) note(m explain.Mistake, times int) {
 	if s.Mistakes == nil {
-		s.Mistakes = map[tutor.Mistake]int{}
+		s.Mistakes = map[explain.Mistake]int{}
 	}
 	s.Mistakes[m] += times
 }
@@ -71,12 +71,12 @@ func New(kind problems.Kind, style board.Style, first engine.Step) *Exercise {
 }
 
 // Voice speaks of the present step.
-func (e *Exercise) Voice() tutor.Voice { return tutor.For(e.Style.At(e.Step)) }
+func (e *Exercise) Voice() explain.Voice { return explain.For(e.Style.At(e.Step)) }
 
 // Forfeit gives up the point for the present question.
 func (e *Exercise) Forfeit() { e.missed = true }
 
-func (e *Exercise) wrong(d tutor.Diagnosis) Reply {
+func (e *Exercise) wrong(d explain.Diagnosis) Reply {
 	e.missed = true
 	e.Score.note(d.Mistake, 1)
 	return Reply{Text: d.Text}
@@ -106,15 +106,15 @@ func (e *Exercise) proceed() rich.Text {
 // exercise goes on either way.
 func (e *Exercise) Say(yes bool) Reply {
 	truth, why := e.Voice().PhaseOneNeed()
-	mistake, next := map[bool]tutor.Mistake{true: tutor.NegativeConstant, false: tutor.NeedlessPhase}[truth], AskColumn
+	mistake, next := map[bool]explain.Mistake{true: explain.NegativeConstant, false: explain.NeedlessPhase}[truth], AskColumn
 	if e.Stage == AskUnique {
 		truth, why = e.Voice().Uniqueness()
-		mistake, next = tutor.FalseOptima, Over
+		mistake, next = explain.FalseOptima, Over
 	} else if e.proceed(); truth {
 		why = rich.Sentences(why, e.Voice().Posed())
 	}
 	if yes != truth {
-		e.wrong(tutor.Diagnosis{Mistake: mistake})
+		e.wrong(explain.Diagnosis{Mistake: mistake})
 	}
 	e.settle(next)
 	return Reply{yes == truth, why}
@@ -126,7 +126,7 @@ func (e *Exercise) Column(v engine.Var) Reply {
 	j := e.Step.JudgeEntering(v)
 	switch {
 	case e.Step.Task() == engine.Proceed:
-		return e.wrong(voice.Doubt(tutor.IsOptimal, engine.None))
+		return e.wrong(voice.Doubt(explain.IsOptimal, engine.None))
 	case e.Step.Status() == engine.Optimal && j.Verdict != engine.Wrong:
 		return Reply{Right: true, Text: rich.Say("{} could enter, but would leave {} as it is. Can any variable improve it?", voice.Var(v), voice.Z())}
 	case j.Verdict == engine.Wrong:
@@ -159,21 +159,21 @@ func (e *Exercise) Row(v engine.Var) Reply {
 }
 
 // Claim says something of the present step, in place of a pivot.
-func (e *Exercise) Claim(c tutor.Claim) Reply {
+func (e *Exercise) Claim(c explain.Claim) Reply {
 	voice := e.Voice()
-	if d := voice.Doubt(c, e.Enter); d.Mistake != tutor.NoMistake {
+	if d := voice.Doubt(c, e.Enter); d.Mistake != explain.NoMistake {
 		return e.wrong(d)
 	}
 	switch c {
-	case tutor.IsCycling:
+	case explain.IsCycling:
 		return Reply{true, rich.Words("This basis has come before. Bland's rule leads out of it.")}
-	case tutor.PhaseOneIsDone:
+	case explain.PhaseOneIsDone:
 		e.settle(AskColumn)
 		return Reply{true, e.proceed()}
-	case tutor.IsOptimal:
+	case explain.IsOptimal:
 		e.settle(AskValue)
 		return Reply{true, rich.Words("It is optimal. Now read off the solution.")}
-	case tutor.IsUnbounded:
+	case explain.IsUnbounded:
 		e.Step, _ = e.Step.Pivot(engine.Move{Enter: voice.Ray(e.Enter), Leave: engine.None})
 	}
 	e.settle(Over)
@@ -218,20 +218,20 @@ func (e *Exercise) Value(typed string) (Reply, error) {
 }
 
 // Hints returns the help for the present question.
-func (e *Exercise) Hints() tutor.Hints {
+func (e *Exercise) Hints() explain.Hints {
 	voice := e.Voice()
 	switch e.Stage {
 	case AskPhaseOne:
 		_, why := voice.PhaseOneNeed()
-		return tutor.Hints{rich.Words("The method starts at the origin, if that is feasible and every row has a slack."), rich.Words("Put 0 for every variable in each constraint."), why}
+		return explain.Hints{rich.Words("The method starts at the origin, if that is feasible and every row has a slack."), rich.Words("Put 0 for every variable in each constraint."), why}
 	case AskValue:
-		return tutor.Hints{
+		return explain.Hints{
 			rich.Words("A basic solution sets every non-basic variable to 0."), rich.Say("See whether {} has a row of its own.", e.Wanted()),
 			rich.Say("{} = {}.", e.Wanted(), voice.Number(e.wantedValue())),
 		}
 	case AskUnique:
 		_, why := voice.Uniqueness()
-		return tutor.Hints{rich.Words("Another optimum is a pivot away that costs nothing, and moves the point."), rich.Words("Look for a non-basic variable with 0 in the objective, and then at its ratios."), why}
+		return explain.Hints{rich.Words("Another optimum is a pivot away that costs nothing, and moves the point."), rich.Words("Look for a non-basic variable with 0 in the objective, and then at its ratios."), why}
 	}
 	return voice.Hints(engine.Move{Enter: e.Enter, Leave: engine.None})
 }

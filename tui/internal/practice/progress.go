@@ -6,8 +6,8 @@ import (
 	"fmt"
 
 	"pivot/problems"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/store"
-	"pivot/tui/internal/tutor"
 )
 
 const (
@@ -20,9 +20,9 @@ const (
 
 // Progress is what is kept of all the student's practice.
 type Progress struct {
-	Version  int                      `json:"version"`
-	Kinds    map[problems.Kind]Record `json:"kinds"`
-	Mistakes map[tutor.Mistake]Habit  `json:"mistakes"`
+	Version  int                       `json:"version"`
+	Kinds    map[problems.Kind]Record  `json:"kinds"`
+	Mistakes map[explain.Mistake]Habit `json:"mistakes"`
 }
 
 // A Record counts the finished exercises of one kind.
@@ -42,7 +42,7 @@ type Habit struct {
 // file stays as it is.
 func Load() (Progress, error) {
 	fresh := func() Progress {
-		return Progress{progressVersion, map[problems.Kind]Record{}, map[tutor.Mistake]Habit{}}
+		return Progress{progressVersion, map[problems.Kind]Record{}, map[explain.Mistake]Habit{}}
 	}
 	data, path, err := store.State(progressFile)
 	if err != nil || data == nil {

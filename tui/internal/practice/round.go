@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"pivot/problems"
-	"pivot/tui/internal/tutor"
+	"pivot/tui/internal/explain"
 )
 
 // A Round says which exercises are set.
@@ -51,11 +51,11 @@ func (r Round) deal(n int) problems.Kind {
 }
 
 // kindFor returns the kind of problem that best tests for a mistake.
-func kindFor(m tutor.Mistake) problems.Kind {
-	return cmp.Or(map[tutor.Mistake]problems.Kind{
-		tutor.RatioTooLarge: problems.Degenerate, tutor.FalseCycle: problems.Degenerate, tutor.FalseOptima: problems.Multiple,
-		tutor.RatioOfNoLimit: problems.Unbounded, tutor.MissedRay: problems.Unbounded, tutor.ArtificialIsReal: problems.Infeasible,
-		tutor.NegativeConstant: problems.TwoPhase, tutor.BasicInObjective: problems.TwoPhase, tutor.StuckArtificial: problems.TwoPhase,
+func kindFor(m explain.Mistake) problems.Kind {
+	return cmp.Or(map[explain.Mistake]problems.Kind{
+		explain.RatioTooLarge: problems.Degenerate, explain.FalseCycle: problems.Degenerate, explain.FalseOptima: problems.Multiple,
+		explain.RatioOfNoLimit: problems.Unbounded, explain.MissedRay: problems.Unbounded, explain.ArtificialIsReal: problems.Infeasible,
+		explain.NegativeConstant: problems.TwoPhase, explain.BasicInObjective: problems.TwoPhase, explain.StuckArtificial: problems.TwoPhase,
 	}[m], problems.Plain)
 }
 
@@ -79,8 +79,8 @@ func (p Progress) steer(draw uint64) problems.Kind {
 }
 
 // Ranked returns the kinds of mistake in a score, the commonest first.
-func (s Score) Ranked() []tutor.Mistake {
-	return slices.SortedFunc(maps.Keys(s.Mistakes), func(a, b tutor.Mistake) int { return cmp.Or(s.Mistakes[b]-s.Mistakes[a], cmp.Compare(a, b)) })
+func (s Score) Ranked() []explain.Mistake {
+	return slices.SortedFunc(maps.Keys(s.Mistakes), func(a, b explain.Mistake) int { return cmp.Or(s.Mistakes[b]-s.Mistakes[a], cmp.Compare(a, b)) })
 }
 
 // Advice returns what to practise after a round: the kind that tests for its

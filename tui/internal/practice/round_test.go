@@ -4,13 +4,13 @@ import (
 	"testing"
 
 	"pivot/problems"
-	"pivot/tui/internal/tutor"
+	"pivot/tui/internal/explain"
 )
 
 func TestMistakesSteerTheNextExercise(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	p, _ := Load()
-	finish := func(kind problems.Kind, mistakes map[tutor.Mistake]int) {
+	finish := func(kind problems.Kind, mistakes map[explain.Mistake]int) {
 		if err := p.Keep(&Exercise{Kind: kind, Stage: Over, Score: Score{Asked: 1, Mistakes: mistakes}}); err != nil {
 			t.Fatal(err)
 		}
@@ -28,7 +28,7 @@ func TestMistakesSteerTheNextExercise(t *testing.T) {
 		finish(kind, nil)
 	}
 	even := share()
-	finish(problems.Plain, map[tutor.Mistake]int{tutor.MissedRay: 2})
+	finish(problems.Plain, map[explain.Mistake]int{explain.MissedRay: 2})
 	if steered := share(); steered < 2*even {
 		t.Errorf("a missed ray took unbounded problems from %d%% only to %d%%", even, steered)
 	}

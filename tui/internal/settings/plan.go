@@ -10,8 +10,8 @@ import (
 	"pivot/engine"
 	"pivot/problems"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // A Plan is a lesson that is ready to run.
@@ -42,16 +42,16 @@ func (l Layers) Plan(lesson *problems.Lesson) (Plan, error) {
 			p.notesUntil = agreement(own, p.First, lesson.Notes)
 		}
 		if p.Options.Method != p.First.Standard().Method {
-			p.notice(tutor.For(p.Style().At(p.First)).NoDualStart().String())
+			p.notice(explain.For(p.Style().At(p.First)).NoDualStart().String())
 		}
 		return p, nil
 	}
 	if bad, ok := errors.AsType[*engine.ScriptError](err); ok {
-		cause, advice := tutor.ScriptFault(p.Style(), bad)
+		cause, advice := explain.ScriptFault(p.Style(), bad)
 		return Plan{}, p.faultIn(Pivots, bad.Index, cause, advice)
 	}
 	if bad, ok := errors.AsType[*engine.BasisError](err); ok {
-		cause, advice := tutor.BasisFault(p.Style(), s.Options.Basis, bad)
+		cause, advice := explain.BasisFault(p.Style(), s.Options.Basis, bad)
 		return Plan{}, p.faultIn(Basis, bad.Index, cause, advice)
 	}
 	return Plan{}, err

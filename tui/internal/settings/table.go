@@ -12,7 +12,7 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
-	"pivot/tui/internal/tutor"
+	"pivot/tui/internal/explain"
 )
 
 // Settings is every choice that flags, a lesson and the config have made.
@@ -126,7 +126,7 @@ func (x Setting) About(s Settings) string {
 	if x.Key == Notation {
 		return notations[slices.Index(x.Choices, s.Named)].about
 	}
-	return strings.TrimSpace(tutor.Capital(x.Usage) + ". " + meanings[x.Key][x.In(s)])
+	return strings.TrimSpace(explain.Capital(x.Usage) + ". " + meanings[x.Key][x.In(s)])
 }
 
 // meanings explains the values whose names do not.

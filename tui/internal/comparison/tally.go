@@ -1,4 +1,4 @@
-package race
+package comparison
 
 import (
 	"context"
@@ -6,8 +6,8 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // A Result is how one rule fared.
@@ -37,7 +37,7 @@ func Table(style board.Style, g themes.Glyphs, from engine.Step, rules []engine.
 		row := []rich.Text{rich.Words(rule.String()), nil, nil, muted("…")}
 		if i < len(results) {
 			r := results[i]
-			row[1], row[2], row[3] = rich.Int(r.Last.Pivots()-from.Pivots()), rich.Int(r.Degenerate), tutor.For(style.At(r.Last)).Ending()
+			row[1], row[2], row[3] = rich.Int(r.Last.Pivots()-from.Pivots()), rich.Int(r.Degenerate), explain.For(style.At(r.Last)).Ending()
 			if row[3] == nil {
 				row[3] = muted("stopped")
 			}

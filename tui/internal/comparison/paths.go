@@ -1,4 +1,4 @@
-package race
+package comparison
 
 import (
 	"slices"
@@ -7,8 +7,8 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // mostNamed is the size up to which a basis is written out.
@@ -66,10 +66,10 @@ func (r *Race) path(lane int, c Chart) []rich.Line {
 		}
 		rows = append(rows, row)
 	}
-	name := strings.TrimSuffix(strings.TrimSuffix(tutor.RuleTitle(r.Rules[lane]), " rule"), "'s")
+	name := strings.TrimSuffix(strings.TrimSuffix(explain.RuleTitle(r.Rules[lane]), " rule"), "'s")
 	lines := slices.Concat([]rich.Line{rich.Words("  " + name).As(themes.Title).Line(c.Glyphs)}, rich.Table(rows, 2, c.Glyphs))
 	if status := end.Status(); status != engine.Running {
-		ending := tutor.For(c.At(end)).Ending()[:1]
+		ending := explain.For(c.At(end)).Ending()[:1]
 		lines = append(lines, rich.Space(2).Plus(ending.Line(c.Glyphs)))
 	}
 	return lines

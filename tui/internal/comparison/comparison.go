@@ -1,11 +1,11 @@
-package race
+package comparison
 
 import (
 	"pivot/engine"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/history"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/tutor"
 )
 
 // A Race is two runs from one dictionary, as far as they have been worked out.
@@ -74,7 +74,7 @@ func (r *Race) Parting() (int, bool) {
 
 // Story says what the rules do at step i.
 func (r *Race) Story(style board.Style, i int) []rich.Text {
-	a, b := tutor.For(style.At(r.At(0, i))), tutor.For(style.At(r.At(1, i)))
+	a, b := explain.For(style.At(r.At(0, i))), explain.For(style.At(r.At(1, i)))
 	at, parted := r.Parting()
 	switch m := a.Step.Upcoming(); {
 	case parted && i == at:

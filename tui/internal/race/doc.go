@@ -1,3 +1,0 @@
-// Package race runs pivot rules against one another from the same dictionary:
-// two in step, as a [Race], or any number to their ends, as [Tally] does.
-package race
