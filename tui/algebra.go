@@ -14,12 +14,12 @@ import (
 
 // An algebraScreen works one pivot out, a line at a time.
 type algebraScreen struct {
-	pen      board.Pen
-	move     engine.Move
-	preface  rich.Text
-	headings []rich.Text
-	rows     []explain.Working
-	shown    int // beats: a line of algebra, or a row that needs none
+	formatter board.Formatter
+	move      engine.Move
+	preface   rich.Text
+	headings  []rich.Text
+	rows      []explain.RowAlgebra
+	shown     int // beats: a line of algebra, or a row that needs none
 }
 
 // algebra opens the pivot that is being chosen, or else the one just made, or
@@ -36,19 +36,19 @@ func (t *tutorScreen) algebra() reply {
 		from, m = *t.before, t.step.Move()
 	}
 	if m.Leave == engine.None {
-		t.remark = rich.Words("There is no pivot to work out at this step.")
+		t.remark = rich.Plain("There is no pivot to work out at this step.")
 		return reply{}
 	}
-	return reply{open: newAlgebra(t.pen().At(from), m)}
+	return reply{open: newAlgebra(t.formatter().At(from), m)}
 }
 
-func newAlgebra(pen board.Pen, m engine.Move) *algebraScreen {
-	a := &algebraScreen{pen: pen, move: m, shown: 1}
-	a.headings, a.rows = explain.For(pen).Algebra(m)
-	if pen.View == board.Revised {
-		a.pen.View, a.preface = board.Tableau, explain.For(pen).InTableau(m.Enter)
+func newAlgebra(formatter board.Formatter, m engine.Move) *algebraScreen {
+	a := &algebraScreen{formatter: formatter, move: m, shown: 1}
+	a.headings, a.rows = explain.For(formatter).Algebra(m)
+	if formatter.View == board.Revised {
+		a.formatter.View, a.preface = board.Tableau, explain.For(formatter).InTableau(m.Enter)
 	}
-	a.pen.IndexSets, a.pen.Verb = false, false // room is short
+	a.formatter.IndexSets, a.formatter.Verb = false, false // room is short
 	return a
 }
 
@@ -96,7 +96,7 @@ func (a *algebraScreen) blocks(w window) (blocks [][]rich.Line) {
 		if left <= 0 {
 			break
 		}
-		block := w.wrap(w.width, row.Says)
+		block := w.wrap(w.width, row.Text)
 		if a.headings != nil && len(row.Lines) > 0 {
 			block = append(block, rich.Line(rich.Text(heading).As(themes.Muted)))
 		}
@@ -119,7 +119,7 @@ func folded(l rich.Line, w window) []rich.Line {
 
 func (a *algebraScreen) draw(w window) page {
 	const leastWorking = 8
-	scene := a.pen.Scene()
+	scene := a.formatter.Scene()
 	scene.Focus = a.move
 	top, _ := scene.Fit(board.Frame{Width: w.width, Height: max(w.height-leastWorking, w.height/2), Glyphs: w.glyphs})
 	top = stack(top, w.wrap(w.width, a.preface.As(themes.Note)))
@@ -129,7 +129,7 @@ func (a *algebraScreen) draw(w window) page {
 	blocks := all
 	for hidden := 1; hidden < len(all) && len(slices.Concat(blocks...)) > room; hidden++ {
 		kept := min(1, len(all)-1-hidden)
-		gap := w.wrap(w.width, rich.Say("… {} out of sight: {} goes back.", rich.Count(hidden, "row"), rich.Key("u")).As(themes.Muted))
+		gap := w.wrap(w.width, rich.Format("… {} out of sight: {} goes back.", rich.Count(hidden, "row"), rich.Key("u")).As(themes.Muted))
 		blocks = slices.Concat(all[:kept], [][]rich.Line{gap}, all[kept+hidden:])
 	}
 	lines := stack(blocks...)
@@ -139,8 +139,8 @@ func (a *algebraScreen) draw(w window) page {
 	p := page{
 		title: "The algebra of a pivot", body: stack(top, lines[max(len(lines)-max(room, 1), 0):]),
 		status: []rich.Text{
-			rich.Say("{} enters, {} leaves", a.pen.Var(a.move.Enter).As(themes.Entering), a.pen.Var(a.move.Leave).As(themes.Leaving)),
-			rich.Say("line {} of {}", rich.Int(a.shown), rich.Int(a.beats())).As(themes.Muted),
+			rich.Format("{} enters, {} leaves", a.formatter.Var(a.move.Enter).As(themes.Entering), a.formatter.Var(a.move.Leave).As(themes.Leaving)),
+			rich.Format("line {} of {}", rich.Int(a.shown), rich.Int(a.beats())).As(themes.Muted),
 		},
 		keys: algebraKeys.pick(actNext, actUndo, actEnd, actBack),
 	}

@@ -77,7 +77,7 @@ type app struct {
 	lines         []rich.Line // the frame as last drawn, for clicks
 	frame         string
 	wait          *wait
-	keeper        store.Keeper
+	keeper        store.StateWriter
 }
 
 func newApp(look settings.Look, first screen) *app {

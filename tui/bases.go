@@ -20,9 +20,9 @@ const mostBases = 500
 func (t *tutorScreen) allBases() reply {
 	all, count := t.step.Standard().BasicSolutions(mostBases)
 	if all == nil {
-		t.remark = rich.Say("There are {} ways to choose a basis: too many to list, which is why the simplex method exists.", t.pen().Number(engine.FromBig(new(big.Rat).SetInt(count))))
+		t.remark = rich.Format("There are {} ways to choose a basis: too many to list, which is why the simplex method exists.", t.formatter().Number(engine.FromBig(new(big.Rat).SetInt(count))))
 		if count.Sign() == 0 {
-			t.remark = rich.Words("The equations contradict each other, so there is no basic solution at all.")
+			t.remark = rich.Plain("The equations contradict each other, so there is no basic solution at all.")
 		}
 		return reply{}
 	}
@@ -31,22 +31,22 @@ func (t *tutorScreen) allBases() reply {
 		step := t.history.At(i)
 		basis := slices.Sorted(slices.Values(step.Dictionary().Basis()))
 		if k := slices.IndexFunc(all, func(b engine.BasicSolution) bool { return slices.Equal(b.Basis, basis) }); k >= 0 && step.Kind().IsNumbered() {
-			visits[k] = append(visits[k], t.voice().PageNumber(step.Number()))
+			visits[k] = append(visits[k], t.explainer().StepNumber(step.Number()))
 		}
 	}
-	pen, voice := t.pen(), t.voice()
+	formatter, explainer := t.formatter(), t.explainer()
 	visited := len(slices.DeleteFunc(slices.Clone(visits), func(at []int) bool { return at == nil }))
 	return reply{open: newReader("All the bases: "+t.plan.Title(), actBases, func(w window) []rich.Line {
-		return stack(w.wrap(min(w.width, proseWidth), voice.AllBases(all, visited)), rich.Table(basesTable(pen, all, visits), 2, w.glyphs, 0, 3))
+		return stack(w.wrap(min(w.width, proseWidth), explainer.AllBases(all, visited)), rich.Table(basesTable(formatter, all, visits), 2, w.glyphs, 0, 3))
 	})}
 }
 
-func basesTable(pen board.Pen, all []engine.BasicSolution, visits [][]int) [][]rich.Text {
+func basesTable(formatter board.Formatter, all []engine.BasicSolution, visits [][]int) [][]rich.Text {
 	var names []rich.Text
-	for _, v := range pen.Step.Standard().Problem.Variables {
+	for _, v := range formatter.Step.Standard().Problem.Variables {
 		names = append(names, rich.Var(v.Name))
 	}
-	rows := [][]rich.Text{{rich.Words("run"), rich.Words("basis"), pen.Tuple(names...), pen.Goal(), nil}}
+	rows := [][]rich.Text{{rich.Plain("run"), rich.Plain("basis"), formatter.Tuple(names...), formatter.OriginalObjectiveName(), nil}}
 	for j, heading := range rows[0] {
 		rows[0][j] = heading.As(themes.Muted)
 	}
@@ -63,18 +63,18 @@ func basesTable(pen board.Pen, all []engine.BasicSolution, visits [][]int) [][]r
 	})
 	for _, k := range order {
 		b := all[k]
-		row := []rich.Text{nil, pen.Set(b.Basis), pen.Tuple(pen.Numbered(b.Point)...), pen.Number(b.Objective), rich.Words("feasible").As(themes.Good)}
+		row := []rich.Text{nil, formatter.Set(b.Basis), formatter.Tuple(formatter.NumberList(b.Point)...), formatter.Number(b.Objective), rich.Plain("feasible").As(themes.Good)}
 		role := themes.Plain
 		switch i := slices.IndexFunc(b.Values, func(x engine.Rat) bool { return x.Sign() < 0 }); {
 		case b.Singular:
-			role, row[2], row[3], row[4] = themes.Muted, nil, nil, rich.Words("not a basis: singular")
+			role, row[2], row[3], row[4] = themes.Muted, nil, nil, rich.Plain("not a basis: singular")
 		case i >= 0:
-			role, row[4] = themes.Muted, rich.Say("infeasible: {} = {}", pen.Var(b.Basis[i]), pen.Number(b.Values[i]))
+			role, row[4] = themes.Muted, rich.Format("infeasible: {} = {}", formatter.Var(b.Basis[i]), formatter.Number(b.Values[i]))
 		case b.IsDegenerate():
-			row[4] = rich.Say("{}, {}", row[4], rich.Words("degenerate").As(themes.Degenerate))
+			row[4] = rich.Format("{}, {}", row[4], rich.Plain("degenerate").As(themes.Degenerate))
 		}
 		for _, n := range visits[k] {
-			role, row[0] = themes.Path, rich.Cat(row[0], rich.Say(" {} ●", rich.Int(n)))
+			role, row[0] = themes.Path, rich.Cat(row[0], rich.Format(" {} ●", rich.Int(n)))
 		}
 		for j, cell := range row {
 			row[j] = cell.As(role)
@@ -88,14 +88,14 @@ func basesTable(pen board.Pen, all []engine.BasicSolution, visits [][]int) [][]r
 func (t *tutorScreen) startFromUnitBasis() {
 	names := t.plan.First.UnitBasis()
 	if names == nil {
-		t.remark = rich.Words("This problem's equalities hold no ready basis that would spare Phase I.")
+		t.remark = rich.Plain("This problem's equalities hold no ready basis that would spare Phase I.")
 		return
 	}
 	plan := t.plan
 	plan.Layers.Flags = plan.Layers.Flags.With(settings.Pivots)
 	plan, err := plan.With(settings.Basis, names...)
 	if err != nil {
-		t.remark = rich.Words(err.Error())
+		t.remark = rich.Plain(err.Error())
 		return
 	}
 	t.adopt(plan, history.New(plan.First))

@@ -17,7 +17,7 @@ import (
 
 // Compare opens two rules side by side, or the table of more.
 func Compare(plan settings.Plan, rules []engine.Rule) error {
-	from := comparison.Line(plan.First)
+	from := comparison.FirstChoice(plan.First)
 	if len(rules) == 2 {
 		return run(plan.Look, newCompare(plan, from, [2]engine.Rule(rules)))
 	}
@@ -28,7 +28,7 @@ func Compare(plan settings.Plan, rules []engine.Rule) error {
 type compareScreen struct {
 	plan   settings.Plan
 	from   engine.Step
-	race   *comparison.Race
+	race   *comparison.Pair
 	at     int
 	player player
 	work   *work // a run to the end that is under way
@@ -55,7 +55,7 @@ func (t *tutorScreen) compare() reply {
 	if t.rule == engine.Bland {
 		rules[0] = engine.Dantzig
 	}
-	return reply{open: newCompare(t.plan, comparison.Line(from.WithRule(t.rule)), rules)}
+	return reply{open: newCompare(t.plan, comparison.FirstChoice(from.WithRule(t.rule)), rules)}
 }
 
 func (c *compareScreen) update(msg tea.Msg) reply {
@@ -117,8 +117,8 @@ func (c *compareScreen) press(msg tea.KeyPressMsg) reply {
 }
 
 func (c *compareScreen) next() bool {
-	if !c.race.Reach(c.at + 1) {
-		c.remark = rich.Say("Both runs are over. {} goes back to the start.", rich.Key("home"))
+	if !c.race.ExtendTo(c.at + 1) {
+		c.remark = rich.Format("Both runs are over. {} goes back to the start.", rich.Key("home"))
 		return false
 	}
 	c.at++
@@ -126,7 +126,7 @@ func (c *compareScreen) next() bool {
 }
 
 func (c *compareScreen) beat() reply {
-	if c.player.playing = c.next() && c.race.Reach(c.at+1); !c.player.playing {
+	if c.player.playing = c.next() && c.race.ExtendTo(c.at+1); !c.player.playing {
 		return reply{}
 	}
 	return c.player.wait(c)
@@ -165,7 +165,7 @@ func (c *compareScreen) lap(msg lapMsg) reply {
 func (c *compareScreen) draw(w window) page {
 	const sideBySide, storyLines = 118, 3
 	style := screenStyle(c.plan.Settings)
-	story := w.wrap(min(w.width, proseWidth), append([]rich.Text{c.remark.As(themes.Key)}, c.race.Story(style, c.at)...)...)
+	story := w.wrap(min(w.width, proseWidth), append([]rich.Text{c.remark.As(themes.Key)}, c.race.Explain(style, c.at)...)...)
 	height := w.height - max(len(story), storyLines) - 1
 	paths := func(height int, detailed bool) []rich.Line {
 		return c.race.Paths(comparison.Chart{Style: style, Glyphs: w.glyphs, From: max(c.at+3-max(height, 3), 0), To: c.at, Detailed: detailed})
@@ -181,7 +181,7 @@ func (c *compareScreen) draw(w window) page {
 		panes := stack(c.pane(w, 0, left, height/2), c.pane(w, 1, left, height/2))
 		body = stack(rich.Beside(panes, left+1, chart), story)
 	}
-	p := page{title: c.plan.Title(), body: body, status: []rich.Text{c.player.label(), rich.Words("two rules in step").As(themes.Muted)}}
+	p := page{title: c.plan.Title(), body: body, status: []rich.Text{c.player.label(), rich.Plain("two rules in step").As(themes.Muted)}}
 	if p.keys = compareKeys.pick(actNext, actUndo, actRule, actTally, actBack, actEnd, actPlay, actHelp); c.work != nil || c.player.playing {
 		p.keys = []binding{compareKeys.key(actBack).saying("stop"), quitKey}
 	}
@@ -191,12 +191,12 @@ func (c *compareScreen) draw(w window) page {
 // pane draws one lane's board, with the pivot that its rule makes next.
 func (c *compareScreen) pane(w window, lane, width, height int) []rich.Line {
 	step := c.race.At(lane, c.at)
-	pen := screenStyle(c.plan.Settings).At(step)
-	pen.IndexSets, pen.Verb = false, false // the paths give the basis, and room is short
-	voice := explain.For(pen)
-	ending := voice.Ending()
-	title := rich.Join(dot, rich.Words(explain.RuleTitle(step.Rule())).As(themes.Title), rich.Words(voice.PageName(step.Number())).As(themes.Muted), ending[:min(len(ending), 1)])
-	lines, _ := pen.Scene().Making(step.Upcoming()).Fit(board.Frame{Width: width, Height: height - 1, Glyphs: w.glyphs})
+	formatter := screenStyle(c.plan.Settings).At(step)
+	formatter.IndexSets, formatter.Verb = false, false // the paths give the basis, and room is short
+	explainer := explain.For(formatter)
+	ending := explainer.Ending()
+	title := rich.Join(dot, rich.Plain(explain.RuleTitle(step.Rule())).As(themes.Title), rich.Plain(explainer.StepName(step.Number())).As(themes.Muted), ending[:min(len(ending), 1)])
+	lines, _ := formatter.Scene().WithMove(step.Upcoming()).Fit(board.Frame{Width: width, Height: height - 1, Glyphs: w.glyphs})
 	lines = slices.Insert(lines, 0, w.line(title))
 	for i, l := range lines {
 		lines[i] = l.Clipped(width, w.glyphs)

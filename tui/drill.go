@@ -37,13 +37,13 @@ func (t *tutorScreen) drill() reply {
 	switch restates := t.step.Kind() == engine.Restored && t.plan.Notation.View != board.Revised; {
 	case m.Enter != engine.None || restates:
 	case t.step.Task() == engine.Proceed:
-		t.remark = rich.Say("There is no arithmetic to drill at this step. {} goes on.", rich.Key("space"))
+		t.remark = rich.Format("There is no arithmetic to drill at this step. {} goes on.", rich.Key("space"))
 		return reply{}
 	default:
 		t.remark = t.runIsOver()
 		return reply{}
 	}
-	d, err := drill.New(t.pen(), m)
+	d, err := drill.New(t.formatter(), m)
 	if err != nil {
 		t.remark = sentence(err)
 		return reply{}
@@ -53,7 +53,7 @@ func (t *tutorScreen) drill() reply {
 
 // soundRow returns a row that may leave for a sound column: the rule's, if it has one.
 func (t *tutorScreen) soundRow(enter engine.Var) engine.Var {
-	for _, v := range append([]engine.Var{t.step.Leaving(enter)}, t.pen().Rows()...) {
+	for _, v := range append([]engine.Var{t.step.Leaving(enter)}, t.formatter().Rows()...) {
 		if t.step.Judge(engine.Move{Enter: enter, Leave: v}).Verdict != engine.Wrong {
 			return v
 		}
@@ -62,10 +62,10 @@ func (t *tutorScreen) soundRow(enter engine.Var) engine.Var {
 }
 
 // sentence sets an error as a sentence.
-func sentence(err error) rich.Text { return rich.Words(explain.Capital(err.Error()) + ".") }
+func sentence(err error) rich.Text { return rich.Plain(explain.Capitalize(err.Error()) + ".") }
 
-func ticked(t rich.Text) rich.Text  { return rich.Sentences(rich.Words("✓").As(themes.Good), t) }
-func crossed(t rich.Text) rich.Text { return rich.Sentences(rich.Words("✗").As(themes.Bad), t) }
+func ticked(t rich.Text) rich.Text  { return rich.Sentences(rich.Plain("✓").As(themes.Good), t) }
+func crossed(t rich.Text) rich.Text { return rich.Sentences(rich.Plain("✗").As(themes.Bad), t) }
 
 func (d *drillScreen) update(msg tea.Msg) reply {
 	switch a := answerKeys.action(msg); {
@@ -79,7 +79,7 @@ func (d *drillScreen) update(msg tea.Msg) reply {
 	case a == actHint:
 		d.feedback, d.answer = d.GiveUp(), newField("")
 	case d.answer.take(msg):
-		d.Retype()
+		d.ClearMarks()
 	}
 	return reply{}
 }
@@ -93,7 +93,7 @@ func (d *drillScreen) check() {
 			d.answer = newField("")
 		}
 	default:
-		d.feedback, d.answer = ticked(rich.Words("Right.")), newField("")
+		d.feedback, d.answer = ticked(rich.Plain("Right.")), newField("")
 	}
 }
 
@@ -103,13 +103,13 @@ func (d *drillScreen) draw(w window) page {
 	width := min(w.width, proseWidth)
 	var talk [][]rich.Line
 	if d.IsDone() {
-		talk = [][]rich.Line{w.wrap(width, d.feedback), w.wrap(width, rich.Say("{} {} of {} right at the first try. {} goes on from here.",
-			rich.Words("Done:").As(themes.Good), rich.Int(right), rich.Int(all), rich.Key("enter")))}
+		talk = [][]rich.Line{w.wrap(width, d.feedback), w.wrap(width, rich.Format("{} {} of {} right at the first try. {} goes on from here.",
+			rich.Plain("Done:").As(themes.Good), rich.Int(right), rich.Int(all), rich.Key("enter")))}
 		p.keys = []binding{answerKeys.key(actChoose).saying("go on")}
 	} else {
 		asks, label := d.Question()
 		talk = [][]rich.Line{append(w.wrap(width, asks), d.answer.draw(w, label, w.width)), w.wrap(width, d.feedback)}
-		p.status = []rich.Text{rich.Say("question {} of {}", rich.Int(answered+1), rich.Int(all)).As(themes.Muted)}
+		p.status = []rich.Text{rich.Format("question {} of {}", rich.Int(answered+1), rich.Int(all)).As(themes.Muted)}
 	}
 	const leastTalk = 5
 	boards := d.boards(w, w.height-max(len(talk[0])+len(talk[1]), leastTalk))
@@ -127,7 +127,7 @@ func (d *drillScreen) boards(w window, height int) []rich.Line {
 		if at := rich.Width(lines) + 2*panelGap; at+rich.Width(draw(after)) <= w.width {
 			lines = rich.Beside(lines, at, draw(after))
 		} else if lines = slices.Concat(lines, draw(after)); len(lines) > height {
-			before, after = d.Needed(before, after)
+			before, after = d.RelevantRows(before, after)
 			lines = slices.Concat(draw(before), draw(after))
 		}
 	}

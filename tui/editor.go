@@ -148,7 +148,7 @@ func (e *editorScreen) paste(text string) {
 	case e.text == "":
 		e.replace(text)
 	default:
-		e.remark = rich.Say("That is too long to paste into a text. {} starts a new one, which can take it.", rich.Key("ctrl+x"))
+		e.remark = rich.Format("That is too long to paste into a text. {} starts a new one, which can take it.", rich.Key("ctrl+x"))
 	}
 }
 
@@ -167,9 +167,9 @@ func (e *editorScreen) take(msg tea.Msg) {
 func (e *editorScreen) solve() reply {
 	switch {
 	case strings.TrimSpace(e.text) == "":
-		e.remark = rich.Words("Type or paste a problem first.")
+		e.remark = rich.Plain("Type or paste a problem first.")
 	case e.err != nil:
-		e.remark = rich.Words("The problem cannot be read yet: the cursor is now at the fault.")
+		e.remark = rich.Plain("The problem cannot be read yet: the cursor is now at the fault.")
 		e.goToFault()
 	case e.inTutor && e.text == e.opened:
 		return reply{close: true}

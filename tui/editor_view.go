@@ -29,7 +29,7 @@ func (e *editorScreen) draw(w window) page {
 	}
 	pane := make([]rich.Line, height)
 	copy(pane, e.understood(w, right, height))
-	p.body = rich.Beside(e.typed(w, left, height), left+1, rich.Indented(w.line(rich.Words("│ ").As(themes.Border)), pane))
+	p.body = rich.Beside(e.typed(w, left, height), left+1, rich.Indented(w.line(rich.Plain("│ ").As(themes.Border)), pane))
 	return p
 }
 
@@ -38,7 +38,7 @@ func (e *editorScreen) typed(w window, width, height int) []rich.Line {
 	const gutter = 5
 	if !isEditable(e.text) {
 		lines := make([]rich.Line, height)
-		copy(lines, w.wrap(width, rich.Say("This text has {}: too long to change here. {} opens it in your own editor.",
+		copy(lines, w.wrap(width, rich.Format("This text has {}: too long to change here. {} opens it in your own editor.",
 			rich.Count(strings.Count(e.text, "\n")+1, "line"), rich.Key("ctrl+o"))))
 		return lines
 	}
@@ -47,9 +47,9 @@ func (e *editorScreen) typed(w window, width, height int) []rich.Line {
 	var lines []rich.Line
 	for line := range strings.SplitSeq(e.area.View(), "\n") {
 		number := strings.TrimSpace(ansi.Strip(ansi.Truncate(line, gutter, "")))
-		label := rich.Words(number + " ").As(themes.Border)
+		label := rich.Plain(number + " ").As(themes.Border)
 		if number == strconv.Itoa(e.fault().Line) {
-			label = rich.Words("✗ " + number + " ").As(themes.Bad)
+			label = rich.Plain("✗ " + number + " ").As(themes.Bad)
 		}
 		if w.glyphs == themes.ASCII {
 			line = strings.ReplaceAll(line, tabMark, ">")
@@ -61,11 +61,11 @@ func (e *editorScreen) typed(w window, width, height int) []rich.Line {
 
 // understood draws the problem as it was read, or why it could not be.
 func (e *editorScreen) understood(w window, width, height int) []rich.Line {
-	heading := func(s string, role themes.Role) rich.Line { return w.line(rich.Words(s).As(role)) }
+	heading := func(s string, role themes.Role) rich.Line { return w.line(rich.Plain(s).As(role)) }
 	if strings.TrimSpace(e.text) == "" {
-		return stack(w.wrap(width, rich.Words("Write it as you would on paper, or paste it from anywhere. For example:")),
-			rich.Indented(rich.Space(2), w.wrap(width, rich.Words("max 3x + 2y\nsubject to\nx + y <= 4\nx + 3y <= 6\nx, y >= 0").As(themes.Muted))),
-			w.wrap(width, rich.Words("It appears here as it is understood.")))
+		return stack(w.wrap(width, rich.Plain("Write it as you would on paper, or paste it from anywhere. For example:")),
+			rich.Indented(rich.Space(2), w.wrap(width, rich.Plain("max 3x + 2y\nsubject to\nx + y <= 4\nx + 3y <= 6\nx, y >= 0").As(themes.Muted))),
+			w.wrap(width, rich.Plain("It appears here as it is understood.")))
 	}
 	if bad, ok := errors.AsType[*problems.Error](e.err); ok {
 		_, rest, _ := strings.Cut(bad.Error(), "\n")

@@ -26,24 +26,24 @@ func (t *tutorScreen) exact() reply {
 		}
 	}
 	if numbers == nil {
-		t.remark = rich.Words("Every number on the board is exact.")
+		t.remark = rich.Plain("Every number on the board is exact.")
 		return reply{}
 	}
 	return reply{open: newReader("The rounded numbers, in full", actExact, func(w window) []rich.Line { return w.wrap(w.width, numbers...) })}
 }
 
 func (t *tutorScreen) placeOf(row board.Row, column board.Column, index int) rich.Text {
-	place := rich.Say("line {}", rich.Int(index+1))
+	place := rich.Format("line {}", rich.Int(index+1))
 	if row.Var != engine.None || row.Costs {
-		place = rich.Say("{} row", t.voice().RowName(row.Var))
+		place = rich.Format("{} row", t.explainer().RowName(row.Var))
 	}
 	switch {
 	case column.Aside:
-		return rich.Say("{}, ratio:", place)
+		return rich.Format("{}, ratio:", place)
 	case column.Var == engine.None || t.step.Kind().IsSetUp():
-		return rich.Say("{}:", place)
+		return rich.Format("{}:", place)
 	}
-	return rich.Say("{}, {}:", place, t.pen().Var(column.Var))
+	return rich.Format("{}, {}:", place, t.formatter().Var(column.Var))
 }
 
 func hasRounded(lines []rich.Line) bool {

@@ -62,7 +62,7 @@ func (e *exportScreen) update(msg tea.Msg) reply {
 			name = e.stem + "-worksheet"
 		}
 		return reply{close: true, open: &saveScreen{
-			title: "Export this run", about: rich.Words(h.about), path: newField(name + h.format.Extension()),
+			title: "Export this run", about: rich.Plain(h.about), path: newField(name + h.format.Extension()),
 			contents: func(w io.Writer) error { return doc.Write(w, h.format) },
 		}}
 	}
@@ -72,13 +72,13 @@ func (e *exportScreen) update(msg tea.Msg) reply {
 func (e *exportScreen) draw(w window) page {
 	items := make([]item, len(e.choices))
 	for i, h := range e.choices {
-		items[i] = item{map[bool]string{false: "The worked solution", true: "A worksheet"}[h.worksheet], rich.Words(h.name)}
+		items[i] = item{map[bool]string{false: "The worked solution", true: "A worksheet"}[h.worksheet], rich.Plain(h.name)}
 	}
 	return page{
 		title: "Export this run", keys: exportKeys.pick(actUp, actChoose, actBack),
 		body: w.split(&e.menu, items, w.height, func(width int) []rich.Line {
-			return stack(w.wrap(width, rich.Words(e.choices[e.menu.cursor].about)),
-				w.wrap(width, rich.Words("It holds the run as you have made it, up to the present step.").As(themes.Muted)))
+			return stack(w.wrap(width, rich.Plain(e.choices[e.menu.cursor].about)),
+				w.wrap(width, rich.Plain("It holds the run as you have made it, up to the present step.").As(themes.Muted)))
 		}),
 	}
 }

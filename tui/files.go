@@ -37,7 +37,7 @@ func newFiles(layers settings.Layers) *filesScreen {
 
 func (f *filesScreen) list() {
 	var start string
-	f.folder, start = filepath.Split(store.Expand(f.path.Value()))
+	f.folder, start = filepath.Split(store.ExpandHome(f.path.Value()))
 	entries, err := os.ReadDir(cmp.Or(f.folder, "."))
 	f.names, f.menu.cursor, f.err = nil, 0, err
 	for _, e := range entries {
@@ -87,32 +87,32 @@ func (f *filesScreen) chosen() string { return f.folder + f.names[f.menu.cursor]
 
 func (f *filesScreen) source() source {
 	path := f.chosen()
-	return func() (*problems.Lesson, error) { return store.Lesson(path) }
+	return func() (*problems.Lesson, error) { return store.ReadLesson(path) }
 }
 
 func (f *filesScreen) draw(w window) page {
 	p := page{title: "Open a file", keys: typingKeys.pick(actUp, actMore, actChoose, actBack)}
-	p.body = []rich.Line{f.path.draw(w, rich.Words("path: "), w.width), nil}
+	p.body = []rich.Line{f.path.draw(w, rich.Plain("path: "), w.width), nil}
 	if len(f.names) == 0 {
 		reason := "No file here starts with that name."
 		if f.err != nil {
 			reason = "There is no folder of that name that can be read."
 		}
-		p.body = append(p.body, w.wrap(w.width, rich.Words(reason).As(themes.Muted))...)
+		p.body = append(p.body, w.wrap(w.width, rich.Plain(reason).As(themes.Muted))...)
 		return p
 	}
 	items := make([]item, len(f.names))
 	for i, name := range f.names {
-		items[i].label = rich.Words(store.Printable(name))
+		items[i].label = rich.Plain(store.Printable(name))
 	}
 	height := w.height - len(p.body)
 	p.body = append(p.body, w.split(&f.menu, items, height, func(width int) []rich.Line {
 		if f.isFolder() {
-			return w.wrap(width, rich.Words("A folder.").As(themes.Muted))
+			return w.wrap(width, rich.Plain("A folder.").As(themes.Muted))
 		}
 		const largeFile = 256 << 10
 		if info, err := os.Stat(f.chosen()); err == nil && info.Size() > largeFile {
-			return w.wrap(width, rich.Words("A large file, which is read when it is opened.").As(themes.Muted))
+			return w.wrap(width, rich.Plain("A large file, which is read when it is opened.").As(themes.Muted))
 		}
 		return f.preview.of(f.chosen(), f.layers, f.source()).draw(w, width, height)
 	})...)

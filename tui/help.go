@@ -14,20 +14,20 @@ type legend struct {
 }
 
 var boardLegend = []legend{
-	{rich.Words("▼").As(themes.Entering), "the entering variable's column"},
-	{rich.Words("▸").As(themes.Leaving), "the leaving variable's row"},
-	{rich.Words("[5]").As(themes.Pivot), "the pivot element"},
-	{rich.Words("bold").As(themes.Changed), "what the last pivot changed"},
-	{rich.Words("x↔s"), "on the timeline: x entered and s left"},
-	{rich.Words("x↔s°").As(themes.Degenerate), "a degenerate pivot"},
-	{rich.Words("≈"), "a rounded number; # shows it in full"},
-	{rich.Words("click"), "a column, row, cell or timeline step"},
+	{rich.Plain("▼").As(themes.Entering), "the entering variable's column"},
+	{rich.Plain("▸").As(themes.Leaving), "the leaving variable's row"},
+	{rich.Plain("[5]").As(themes.Pivot), "the pivot element"},
+	{rich.Plain("bold").As(themes.Changed), "what the last pivot changed"},
+	{rich.Plain("x↔s"), "on the timeline: x entered and s left"},
+	{rich.Plain("x↔s°").As(themes.Degenerate), "a degenerate pivot"},
+	{rich.Plain("≈"), "a rounded number; # shows it in full"},
+	{rich.Plain("click"), "a column, row, cell or timeline step"},
 }
 
 var raceLegend = []legend{
-	{rich.Words("{1,4}"), "a basis that the rule has visited"},
-	{rich.Words("»").As(themes.Degenerate), "the step at which the rules part"},
-	{rich.Words("╭▸").As(themes.Bad), "where a cycle closes"},
+	{rich.Plain("{1,4}"), "a basis that the rule has visited"},
+	{rich.Plain("»").As(themes.Degenerate), "the step at which the rules part"},
+	{rich.Plain("╭▸").As(themes.Bad), "where a cycle closes"},
 }
 
 // arrows spells the arrow keys as arrows.
@@ -53,9 +53,9 @@ func (w window) legends(title string, entries []legend) []rich.Line {
 		return nil
 	}
 	const markWidth = 16
-	lines := []rich.Line{w.line(rich.Words(title).As(themes.Title))}
+	lines := []rich.Line{w.line(rich.Plain(title).As(themes.Title))}
 	for _, e := range entries {
-		lines = append(lines, rich.Beside([]rich.Line{w.line(e.mark)}, markWidth, w.wrap(w.width-markWidth, rich.Words(e.meaning)))...)
+		lines = append(lines, rich.Beside([]rich.Line{w.line(e.mark)}, markWidth, w.wrap(w.width-markWidth, rich.Plain(e.meaning)))...)
 	}
 	return lines
 }

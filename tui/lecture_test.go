@@ -77,7 +77,7 @@ func TestASavedRunReopensAtTheSameStep(t *testing.T) {
 		moves := rapid.SampledFrom([]string{"n", "n", "n", "enter", "enter", "right", "down", "u", "r", "v", "end"})
 		u.press(strings.Join(rapid.SliceOfN(moves, 0, 25).Draw(rt, "keys"), " "))
 		was := u.app.top().(*tutorScreen)
-		file := was.plan.Saved(was.history, was.rule).Bytes()
+		file := was.plan.SavedLesson(was.history, was.rule).Bytes()
 		is := newTutor(planOf(t, string(file)))
 		if is.history.Place() != was.history.Place() || is.rule != was.rule || is.plan.Notation.View != was.plan.Notation.View ||
 			!slices.Equal(is.step.Dictionary().Basis(), was.step.Dictionary().Basis()) {
@@ -97,7 +97,7 @@ func TestAFolderListsItsLessons(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	paths, _ := store.Lessons(dir)
+	paths, _ := store.ListLessons(dir)
 	u := sitDown(t, settings.Defaults().Look, newFolder(settings.Layers{}, "week", paths)).sees("Lessons in week", "Week one")
 	u.press("down").sees("unknown key").press("up enter n").sees("Look at y.", "y enters").press("L").sees("Lessons in week")
 }

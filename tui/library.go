@@ -39,7 +39,7 @@ func newFolder(layers settings.Layers, name string, paths []string) *libraryScre
 	var topics []string
 	for _, path := range paths {
 		name := store.Printable(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
-		e := entry{topic: "Lessons", name: name, lesson: func() (*problems.Lesson, error) { return store.Lesson(path) }}
+		e := entry{topic: "Lessons", name: name, lesson: func() (*problems.Lesson, error) { return store.ReadLesson(path) }}
 		if p := new(preview).of(path, layers, e.lesson); p.err != nil {
 			e.topic = "With a fault"
 		} else {
@@ -179,7 +179,7 @@ func (l *libraryScreen) typed(msg tea.Msg) {
 // strayKey says that a key means nothing here, if msg is a key.
 func strayKey(msg tea.Msg) rich.Text {
 	if key, ok := msg.(tea.KeyPressMsg); ok {
-		return rich.Say("{} does nothing here. {} lists the keys.", rich.Key(key.Keystroke()), rich.Key("?"))
+		return rich.Format("{} does nothing here. {} lists the keys.", rich.Key(key.Keystroke()), rich.Key("?"))
 	}
 	return nil
 }
@@ -202,24 +202,24 @@ func (l *libraryScreen) draw(w window) page {
 	shown := l.shown()
 	items := make([]item, len(shown))
 	for i, e := range shown {
-		items[i] = item{e.topic, rich.Words(e.name)}
+		items[i] = item{e.topic, rich.Plain(e.name)}
 	}
 	height := w.height
 	if l.filter != nil {
-		p.footer, p.keys = l.filter.draw(w, rich.Words("filter: "), w.width), typingKeys.pick(actUp, actChoose, actBack)
+		p.footer, p.keys = l.filter.draw(w, rich.Plain("filter: "), w.width), typingKeys.pick(actUp, actChoose, actBack)
 		height--
 	} else if l.remark != nil {
 		p.footer = w.line(l.remark)
 		height--
 	}
 	if len(shown) == 0 {
-		p.body = w.wrap(w.width, rich.Say("Nothing matches. {} clears the filter.", rich.Key("esc")))
+		p.body = w.wrap(w.width, rich.Format("Nothing matches. {} clears the filter.", rich.Key("esc")))
 		return p
 	}
 	p.body = w.split(&l.menu, items, height, func(width int) []rich.Line {
 		e := shown[l.menu.cursor]
 		if e.lesson == nil {
-			return stack(w.wrap(width, rich.Words(e.title).As(themes.Changed)), w.wrap(width, rich.Words(e.about)))
+			return stack(w.wrap(width, rich.Plain(e.title).As(themes.Changed)), w.wrap(width, rich.Plain(e.about)))
 		}
 		return l.preview.of(e.name, l.layers, e.lesson).draw(w, width, height)
 	})
@@ -236,5 +236,5 @@ func (w window) split(m *menu, items []item, height int, detail func(width int) 
 	}
 	right := make([]rich.Line, height)
 	copy(right, detail(width))
-	return rich.Beside(m.draw(w, items, menuWidth, height), menuWidth, rich.Indented(w.line(rich.Words("│  ").As(themes.Border)), right))
+	return rich.Beside(m.draw(w, items, menuWidth, height), menuWidth, rich.Indented(w.line(rich.Plain("│  ").As(themes.Border)), right))
 }

@@ -46,11 +46,11 @@ func (m *menu) draw(w window, items []item, width, height int) []rich.Line {
 	at := 0
 	for i, it := range items {
 		if it.group != "" && (i == 0 || items[i-1].group != it.group) {
-			lines = append(lines, w.line(rich.Words(it.group).As(themes.Muted)).Clipped(width, w.glyphs))
+			lines = append(lines, w.line(rich.Plain(it.group).As(themes.Muted)).Clipped(width, w.glyphs))
 		}
-		text := rich.Cat(rich.Words("  "), it.label)
+		text := rich.Cat(rich.Plain("  "), it.label)
 		if i == m.cursor {
-			text, at = rich.Cat(rich.Words("▸ "), it.label).As(themes.Selected), len(lines)
+			text, at = rich.Cat(rich.Plain("▸ "), it.label).As(themes.Selected), len(lines)
 		}
 		lines = append(lines, w.line(text.For(rich.ItemAt(i))).Clipped(width, w.glyphs))
 	}
@@ -60,9 +60,9 @@ func (m *menu) draw(w window, items []item, width, height int) []rich.Line {
 	}
 	height-- // for the line that says there is more
 	m.top = max(min(m.top, at-1, len(lines)-height), at-height+1, 0)
-	more := rich.Words("  ↓ more")
+	more := rich.Plain("  ↓ more")
 	if m.top+height == len(lines) {
-		more = rich.Words("  ↑ more")
+		more = rich.Plain("  ↑ more")
 	}
 	return append(lines[m.top:m.top+height], w.line(more.As(themes.Border)))
 }

@@ -75,10 +75,10 @@ func (o *optionsScreen) change(by int) reply {
 		}
 		return func() reply {
 			if o.remark = nil; err != nil {
-				o.remark = rich.Words(err.Error()).As(themes.Bad)
+				o.remark = rich.Plain(err.Error()).As(themes.Bad)
 				return reply{}
 			} else if !whole {
-				o.remark = rich.Words("This finds its start another way, so the run begins again. Change it back, and your run is still there.").As(themes.Degenerate)
+				o.remark = rich.Plain("This finds its start another way, so the run begins again. Change it back, and your run is still there.").As(themes.Degenerate)
 			}
 			o.tutor.adopt(plan, run)
 			return reply{restyle: &plan.Look}
@@ -88,15 +88,15 @@ func (o *optionsScreen) change(by int) reply {
 
 func (o *optionsScreen) keep() {
 	t := o.tutor
-	path, err := store.KeepConfig(t.plan.AsDefaults(offered))
+	path, err := store.SaveConfig(t.plan.AsDefaults(offered))
 	if err != nil {
-		o.remark = rich.Words(err.Error()).As(themes.Bad)
+		o.remark = rich.Plain(err.Error()).As(themes.Bad)
 		return
 	}
 	if config, err := store.Config(); err == nil {
 		t.plan.Layers.Config = config
 	}
-	o.remark = rich.Say("{} in {}. A lesson that names its own notation still opens in that one.", rich.Words("Kept").As(themes.Good), rich.Words(store.Printable(path)))
+	o.remark = rich.Format("{} in {}. A lesson that names its own notation still opens in that one.", rich.Plain("Kept").As(themes.Good), rich.Plain(store.Printable(path)))
 }
 
 func (o *optionsScreen) draw(w window) page {
@@ -104,18 +104,18 @@ func (o *optionsScreen) draw(w window) page {
 	rows := make([][]rich.Text, len(offered))
 	for i, key := range offered {
 		x, _ := settings.Find(key)
-		value := rich.Words("  " + x.In(t.plan.Settings))
+		value := rich.Plain("  " + x.In(t.plan.Settings))
 		if i == o.menu.cursor {
-			value = rich.Words("◂ " + x.In(t.plan.Settings) + " ▸")
+			value = rich.Plain("◂ " + x.In(t.plan.Settings) + " ▸")
 		}
-		rows[i] = []rich.Text{rich.Words(string(key)), value}
+		rows[i] = []rich.Text{rich.Plain(string(key)), value}
 	}
 	items := make([]item, len(rows))
 	for i, line := range rich.Table(rows, 1, w.glyphs) {
 		items[i].label = rich.Text(line)
 	}
 	const menuWidth = 31
-	about := w.wrap(min(w.width-menuWidth, proseWidth), rich.Words(o.setting().About(t.plan.Settings)).As(themes.Note), o.remark)
+	about := w.wrap(min(w.width-menuWidth, proseWidth), rich.Plain(o.setting().About(t.plan.Settings)).As(themes.Note), o.remark)
 	top := rich.Beside(o.menu.draw(w, items, menuWidth, len(items)), menuWidth, about)
 
 	step := t.step // a set-up step would show nothing of a notation
@@ -123,7 +123,7 @@ func (o *optionsScreen) draw(w window) page {
 		step, ok = step.Next()
 	}
 	frame := board.Frame{Width: w.width, Height: w.height - len(top) - 1, Glyphs: w.glyphs}
-	sample, _ := t.pen().At(step).Scene().Making(step.Upcoming()).Fit(frame)
+	sample, _ := t.formatter().At(step).Scene().WithMove(step.Upcoming()).Fit(frame)
 	return page{
 		title: "Options", body: slices.Concat(top, []rich.Line{rich.Rule(w.width, w.glyphs)}, sample),
 		keys: optionsKeys.pick(actUp, actLeft, actSave, actBack),

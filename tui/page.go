@@ -29,13 +29,13 @@ type page struct {
 	keys   []binding // those that apply now, most useful first; the last always shows
 }
 
-var dot = rich.Words(" ∙ ").As(themes.Border)
+var dot = rich.Plain(" ∙ ").As(themes.Border)
 
 // compose draws the top screen inside the furniture.
 func (a *app) compose() []rich.Line {
 	g := a.look.Glyphs
 	if a.width < minWidth || a.height < minHeight {
-		plea := rich.Say("pivot needs a window of {} by {}. This one is {} by {}.", rich.Int(minWidth), rich.Int(minHeight), rich.Int(a.width), rich.Int(a.height))
+		plea := rich.Format("pivot needs a window of {} by {}. This one is {} by {}.", rich.Int(minWidth), rich.Int(minHeight), rich.Int(a.width), rich.Int(a.height))
 		return plea.Wrap(a.width, g)
 	}
 	w := window{a.width - 2*margin, a.height - furniture, a.theme, g}
@@ -64,7 +64,7 @@ func (a *app) paint(lines []rich.Line) string {
 	// erase in their own colour. A no-break space carries the theme's to the edge.
 	edge := rich.Space(1)
 	if a.theme.HasPage() {
-		edge = rich.Words("\u00a0").Line(a.look.Glyphs)
+		edge = rich.Plain("\u00a0").Line(a.look.Glyphs)
 	}
 	for y := range painted {
 		var line rich.Line
@@ -72,9 +72,9 @@ func (a *app) paint(lines []rich.Line) string {
 			line = lines[y]
 		}
 		if spare := a.width - line.Width(); spare > 0 {
-			painted[y] = line.Plus(rich.Space(spare-1), edge).Paint(a.theme)
+			painted[y] = line.Plus(rich.Space(spare-1), edge).Render(a.theme)
 		} else {
-			painted[y] = ansi.Truncate(line.Paint(a.theme), a.width, "")
+			painted[y] = ansi.Truncate(line.Render(a.theme), a.width, "")
 		}
 		painted[y] = a.theme.OnPage(painted[y])
 	}
@@ -91,7 +91,7 @@ func (w window) line(t rich.Text) rich.Line { return t.Line(w.glyphs) }
 
 func (w window) header(p page) rich.Line {
 	const leastTitle = 24
-	title := w.line(rich.Words(p.title).As(themes.Title))
+	title := w.line(rich.Plain(p.title).As(themes.Title))
 	status := w.line(rich.Join(dot, p.status...))
 	for len(p.status) > 1 && min(title.Width(), leastTitle)+2+status.Width() > w.width {
 		p.status = p.status[1:]
@@ -159,7 +159,7 @@ func (w window) airy(blocks ...[]rich.Line) []rich.Line {
 func (w window) errorLines(err error, width int) []rich.Line {
 	var lines []rich.Line
 	for i, text := range strings.Split(err.Error(), "\n") {
-		switch t := rich.Words(text); {
+		switch t := rich.Plain(text); {
 		case i == 0:
 			lines = append(lines, t.As(themes.Bad).Wrap(width, w.glyphs)...)
 		case strings.HasPrefix(text, " "):

@@ -49,12 +49,12 @@ func (p *player) shift(by int) rich.Text {
 	if p.playing {
 		return nil
 	}
-	return rich.Say("The speed is ×{}. {} plays the run.", rich.Words(speeds[p.speed].name), rich.Key("p"))
+	return rich.Format("The speed is ×{}. {} plays the run.", rich.Plain(speeds[p.speed].name), rich.Key("p"))
 }
 
 func (p player) label() rich.Text {
 	if !p.playing {
 		return nil
 	}
-	return rich.Words("playing ×" + speeds[p.speed].name).As(themes.Good)
+	return rich.Plain("playing ×" + speeds[p.speed].name).As(themes.Good)
 }

@@ -74,14 +74,14 @@ func (p *practiceScreen) set() error {
 // ask readies the cursor for a new question.
 func (p *practiceScreen) ask() {
 	e := p.exercise
-	p.cursor, p.answer, p.hints = board.Unfocused, newField(""), 0
-	switch pen := e.Voice(); e.Stage {
+	p.cursor, p.answer, p.hints = board.NoFocus, newField(""), 0
+	switch formatter := e.Explainer(); e.Stage {
 	case practice.AskColumn:
-		if choices := pen.Choices(); len(choices) > 0 {
+		if choices := formatter.NonbasicColumns(); len(choices) > 0 {
 			p.cursor.Enter = choices[0]
 		}
 	case practice.AskRow:
-		p.cursor = engine.Move{Enter: e.Enter, Leave: pen.Rows()[0]}
+		p.cursor = engine.Move{Enter: e.Enter, Leave: formatter.Rows()[0]}
 	case practice.Over:
 		p.keep()
 	}
@@ -91,7 +91,7 @@ func (p *practiceScreen) ask() {
 func (p *practiceScreen) keep() {
 	if e := p.exercise; !p.kept && (e.Score.Asked > 0 || len(e.Score.Mistakes) > 0) {
 		p.total.Add(e.Score)
-		p.kept, p.unkept = true, p.progress.Keep(e)
+		p.kept, p.unkept = true, p.progress.Record(e)
 	}
 }
 
@@ -154,17 +154,17 @@ func (p *practiceScreen) answerWith(a action, msg tea.Msg) {
 	choosing := e.Stage == practice.AskColumn || e.Stage == practice.AskRow
 	switch {
 	case !choosing && (a == actYes || a == actNo):
-		p.hear(func() practice.Reply { return e.Say(a == actYes) })
+		p.hear(func() practice.Reply { return e.AnswerYesNo(a == actYes) })
 	case choosing && a == actClaim:
 		p.claim(slices.Index(practiceKeys.key(actClaim).keys, key.String()))
 	case e.Stage == practice.AskRow && (a == actUp || a == actDown):
-		p.cursor.Leave = neighbour(e.Voice().Rows(), p.cursor.Leave, by)
+		p.cursor.Leave = neighbour(e.Explainer().Rows(), p.cursor.Leave, by)
 	case e.Stage == practice.AskColumn && by != 0 && p.cursor.Enter != engine.None:
-		p.cursor.Enter = neighbour(e.Voice().Choices(), p.cursor.Enter, by)
+		p.cursor.Enter = neighbour(e.Explainer().NonbasicColumns(), p.cursor.Enter, by)
 	case p.cursor.Enter != engine.None && a == actChoose:
 		p.choose()
 	case isKey:
-		p.feedback = rich.Say("{} does not answer this question. The keys that do are below.", rich.Key(arrows.Replace(key.Keystroke())))
+		p.feedback = rich.Format("{} does not answer this question. The keys that do are below.", rich.Key(arrows.Replace(key.Keystroke())))
 	}
 }
 
@@ -175,9 +175,9 @@ func (p *practiceScreen) claim(index int) {
 func (p *practiceScreen) choose() {
 	p.hear(func() practice.Reply {
 		if p.exercise.Stage == practice.AskRow {
-			return p.exercise.Row(p.cursor.Leave)
+			return p.exercise.ChooseLeaving(p.cursor.Leave)
 		}
-		return p.exercise.Column(p.cursor.Enter)
+		return p.exercise.ChooseEntering(p.cursor.Enter)
 	})
 }
 
@@ -214,7 +214,7 @@ func (p *practiceScreen) typed(msg tea.Msg) reply {
 	case actChoose:
 		var unread error
 		p.hear(func() (r practice.Reply) {
-			r, unread = p.exercise.Value(p.answer.Value())
+			r, unread = p.exercise.AnswerValue(p.answer.Value())
 			return r
 		})
 		if p.answer = newField(""); unread != nil {

@@ -58,7 +58,7 @@ func (p *preview) draw(w window, width, height int) []rich.Line {
 	if p.err != nil {
 		return w.errorLines(p.err, width)
 	}
-	head := stack(w.wrap(width, rich.Words(p.plan.Title()).As(themes.Changed)), w.wrap(width, rich.Words(p.plan.Lesson.About).As(themes.Note)))
+	head := stack(w.wrap(width, rich.Plain(p.plan.Title()).As(themes.Changed)), w.wrap(width, rich.Plain(p.plan.Lesson.About).As(themes.Note)))
 	statement := screenStyle(p.plan.Settings).At(p.plan.First).FitStatement(board.Frame{Width: width, Height: height - len(head), Glyphs: w.glyphs})
 	return append(head, statement...)
 }

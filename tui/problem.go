@@ -14,15 +14,15 @@ import (
 func newProblemPage(plan settings.Plan, step engine.Step) screen {
 	const mostRows, mostColumns = 200, 40
 	return newReader(plan.Title(), actProblem, func(w window) []rich.Line {
-		pen := plan.Style().At(step)
+		formatter := plan.Style().At(step)
 		frame := board.Frame{Width: 16 * mostColumns, Height: mostRows, Glyphs: w.glyphs}
-		blocks := [][]rich.Line{w.wrap(w.width, rich.Words(plan.Lesson.About).As(themes.Note)), pen.FitStatement(frame)[1:]}
+		blocks := [][]rich.Line{w.wrap(w.width, rich.Plain(plan.Lesson.About).As(themes.Note)), formatter.FitStatement(frame)[1:]}
 		for _, notice := range plan.Lesson.Notices {
-			blocks = append(blocks, w.wrap(w.width, rich.Words(notice)))
+			blocks = append(blocks, w.wrap(w.width, rich.Plain(notice)))
 		}
 		if !step.Kind().IsSetUp() {
-			voice := explain.For(pen)
-			blocks = append(blocks, w.wrap(w.width, voice.ReadOff()), rich.Indented(rich.Space(2), w.wrap(w.width-2, voice.Test()...)), w.wrap(w.width, voice.OwnSense()))
+			explainer := explain.For(formatter)
+			blocks = append(blocks, w.wrap(w.width, explainer.BasicSolution()), rich.Indented(rich.Space(2), w.wrap(w.width-2, explainer.CheckSolution()...)), w.wrap(w.width, explainer.SenseReminder()))
 		}
 		return stack(blocks...)
 	})

@@ -54,7 +54,7 @@ func (r *readerScreen) draw(w window) page {
 	if w != r.setFor {
 		var painted []string
 		for _, l := range r.content(w) {
-			painted = append(painted, l.Paint(w.theme))
+			painted = append(painted, l.Render(w.theme))
 		}
 		r.view.SetWidth(w.width)
 		r.view.SetHeight(w.height)
@@ -68,7 +68,7 @@ func (r *readerScreen) draw(w window) page {
 	if total := r.view.TotalLineCount(); total > w.height {
 		p.keys = append([]binding{readerKeys.key(actUp).saying("scroll")}, p.keys...)
 		last := min(r.view.YOffset()+w.height, total)
-		p.status = []rich.Text{rich.Say("lines {}–{} of {}", rich.Int(r.view.YOffset()+1), rich.Int(last), rich.Int(total)).As(themes.Muted)}
+		p.status = []rich.Text{rich.Format("lines {}–{} of {}", rich.Int(r.view.YOffset()+1), rich.Int(last), rich.Int(total)).As(themes.Muted)}
 	}
 	return p
 }

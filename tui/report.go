@@ -36,20 +36,20 @@ func (r *reportScreen) update(msg tea.Msg) reply {
 
 func (r *reportScreen) draw(w window) page {
 	p, width := r.practice, min(w.width, proseWidth)
-	title := func(s string) rich.Text { return rich.Words(s).As(themes.Title) }
-	score := rich.Say("{} {} of {} right at the first try", title("Score:"), rich.Int(p.total.Right), rich.Count(p.total.Asked, "question"))
+	title := func(s string) rich.Text { return rich.Plain(s).As(themes.Title) }
+	score := rich.Format("{} {} of {} right at the first try", title("Score:"), rich.Int(p.total.Right), rich.Count(p.total.Asked, "question"))
 	if p.total.Asked > 0 {
-		score = rich.Say("{} ({}%)", score, rich.Int(100*p.total.Right/p.total.Asked))
+		score = rich.Format("{} ({}%)", score, rich.Int(100*p.total.Right/p.total.Asked))
 	}
-	head := []rich.Text{rich.Say("{}.", score)}
+	head := []rich.Text{rich.Format("{}.", score)}
 	if all := p.progress.Total(); p.unkept != nil {
 		head = append(head, unkeptText(p.unkept))
 	} else if all.Asked > p.total.Asked {
-		head = append(head, rich.Say("Over all your practice: {} of {}, in {}.", rich.Int(all.Right), rich.Int(all.Asked), rich.Count(all.Exercises, "exercise")).As(themes.Muted))
+		head = append(head, rich.Format("Over all your practice: {} of {}, in {}.", rich.Int(all.Right), rich.Int(all.Asked), rich.Count(all.Exercises, "exercise")).As(themes.Muted))
 	}
-	kind := p.progress.Advice(p.total)
-	advice := w.wrap(width, rich.Say("{} problems {}. {} starts a round that leans towards what you need, and {} sets only those.",
-		title("Practise next:"), rich.Words(kindPhrases[kind]), rich.Key("enter"), rich.Key("pivot practice --kind "+string(kind))))
+	kind := p.progress.RecommendedKind(p.total)
+	advice := w.wrap(width, rich.Format("{} problems {}. {} starts a round that leans towards what you need, and {} sets only those.",
+		title("Practise next:"), rich.Plain(kindPhrases[kind]), rich.Key("enter"), rich.Key("pivot practice --kind "+string(kind))))
 
 	top := w.wrap(width, head...)
 	mistakes := r.mistakes(w, width, true)
@@ -66,15 +66,15 @@ func (r *reportScreen) mistakes(w window, width int, remedies bool) []rich.Line 
 	const indent = 7
 	total := r.practice.total
 	if len(total.Mistakes) == 0 {
-		return w.wrap(width, rich.Words("No mistakes.").As(themes.Good))
+		return w.wrap(width, rich.Plain("No mistakes.").As(themes.Good))
 	}
-	lines := w.wrap(width, rich.Words("Mistakes:").As(themes.Title))
+	lines := w.wrap(width, rich.Plain("Mistakes:").As(themes.Title))
 	for i, m := range total.Ranked() {
-		texts := []rich.Text{rich.Words(m.Name()).As(themes.Changed)}
+		texts := []rich.Text{rich.Plain(m.Name()).As(themes.Changed)}
 		if remedies || i == 0 {
-			texts = append(texts, rich.Words(m.Remedy()))
+			texts = append(texts, rich.Plain(m.Remedy()))
 		}
-		times := w.line(rich.Say("{} × ", rich.Int(total.Mistakes[m]))).RightAligned(indent)
+		times := w.line(rich.Format("{} × ", rich.Int(total.Mistakes[m]))).RightAligned(indent)
 		lines = append(lines, rich.Beside([]rich.Line{times}, indent, w.wrap(width-indent, texts...))...)
 	}
 	return lines

@@ -38,7 +38,7 @@ func (a *app) keep(leaving bool) {
 	for _, s := range a.screens {
 		if s, ok := s.(keeper); ok {
 			if k, changed := s.unkept(leaving); changed {
-				a.keeper.Keep(k.name, k.data)
+				a.keeper.Write(k.name, k.data)
 			}
 		}
 	}
@@ -55,7 +55,7 @@ func (t *tutorScreen) unkept(leaving bool) (keepsake, bool) {
 		return keepsake{}, false
 	}
 	t.moved, t.keptLen = false, t.history.Len()
-	lesson := t.plan.Saved(t.history, t.rule)
+	lesson := t.plan.SavedLesson(t.history, t.rule)
 	lesson.Title = t.plan.Title()
 	return keepsake{lastRunFile, lesson.Bytes()}, true
 }
@@ -63,8 +63,8 @@ func (t *tutorScreen) unkept(leaving bool) (keepsake, bool) {
 // resumable returns the library's entries for what was kept.
 func (l *libraryScreen) resumable() (entries []entry) {
 	const topic, when = "Resume", "2 January, 15:04"
-	for _, k := range store.States(lastRunFile) {
-		data, path, err := store.State(k.Name)
+	for _, k := range store.ListState(lastRunFile) {
+		data, path, err := store.ReadState(k.Name)
 		_, title, _ := bytes.Cut(data, []byte("\ntitle: "))
 		title, _, _ = bytes.Cut(title, []byte("\n"))
 		entries = append(entries, entry{
@@ -80,9 +80,9 @@ func (l *libraryScreen) resumable() (entries []entry) {
 			},
 		})
 	}
-	drafts := store.States(draftPattern)
+	drafts := store.ListState(draftPattern)
 	for i, k := range drafts[:min(len(drafts), draftsShown)] {
-		data, _, err := store.State(k.Name)
+		data, _, err := store.ReadState(k.Name)
 		if err != nil {
 			continue
 		}
@@ -111,5 +111,5 @@ func excerpt(text string) string {
 
 // unkeptNote warns that the work on the screen would not survive.
 func unkeptNote(err error) rich.Text {
-	return rich.Say("{} {}", rich.Words("Not kept for next time:").As(themes.Bad), rich.Words(err.Error()))
+	return rich.Format("{} {}", rich.Plain("Not kept for next time:").As(themes.Bad), rich.Plain(err.Error()))
 }

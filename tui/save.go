@@ -38,8 +38,8 @@ func (t *tutorScreen) stem() string {
 func (t *tutorScreen) save() reply {
 	return reply{open: &saveScreen{
 		title: "Save this run", path: newField(strings.TrimSuffix(t.stem(), "-run") + "-run" + store.Extension),
-		about:    rich.Words("The file holds the problem, the settings and your pivots, and opens again at this step. It is a lesson: plain text, to which you can add a title and notes."),
-		contents: store.Bytes(t.plan.Saved(t.history, t.rule).Bytes()),
+		about:    rich.Plain("The file holds the problem, the settings and your pivots, and opens again at this step. It is a lesson: plain text, to which you can add a title and notes."),
+		contents: store.Bytes(t.plan.SavedLesson(t.history, t.rule).Bytes()),
 	}}
 }
 
@@ -73,7 +73,7 @@ func (s *saveScreen) write(how func(string, store.Contents) error) reply {
 	}
 	contents := s.contents
 	return aside("Writing", func(ctx context.Context) func() reply {
-		err := how(store.Expand(path), func(w io.Writer) error { return contents(stoppable{ctx, w}) })
+		err := how(store.ExpandHome(path), func(w io.Writer) error { return contents(stoppable{ctx, w}) })
 		return func() reply {
 			if s.err, s.taken = err, errors.Is(err, fs.ErrExist); err != nil {
 				return reply{}
@@ -101,12 +101,12 @@ func (s *saveScreen) draw(w window) page {
 	p := page{title: s.title, keys: []binding{typingKeys.key(actChoose).saying("write"), backKey}}
 	var answer []rich.Line
 	if s.taken {
-		answer = w.wrap(width, rich.Say("{} Replace it? {} does, and {} lets you choose another name.",
-			rich.Words("There is already a file of that name.").As(themes.Bad), rich.Key("y"), rich.Key("n")))
+		answer = w.wrap(width, rich.Format("{} Replace it? {} does, and {} lets you choose another name.",
+			rich.Plain("There is already a file of that name.").As(themes.Bad), rich.Key("y"), rich.Key("n")))
 		p.keys = confirmKeys.bindings
 	} else if s.err != nil {
 		answer = w.errorLines(s.err, width)
 	}
-	p.body = stack(w.wrap(width, s.about), []rich.Line{s.path.draw(w, rich.Words("file: "), w.width)}, answer)
+	p.body = stack(w.wrap(width, s.about), []rich.Line{s.path.draw(w, rich.Plain("file: "), w.width)}, answer)
 	return p
 }

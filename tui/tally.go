@@ -35,7 +35,7 @@ func (t *tallyScreen) start() tea.Cmd {
 	ctx, stop := context.WithCancel(context.Background())
 	from, rule := t.from, t.rules[len(t.results)]
 	t.stop = stop
-	return func() tea.Msg { return addressedMsg{t, comparison.Tally(ctx, from, rule)} }
+	return func() tea.Msg { return addressedMsg{t, comparison.Run(ctx, from, rule)} }
 }
 
 func (t *tallyScreen) update(msg tea.Msg) reply {
@@ -71,10 +71,10 @@ func (t *tallyScreen) draw(w window) page {
 		items[i].label = rich.Text(line)
 	}
 	rule := t.rules[t.menu.cursor]
-	idea := rich.Sentences(rich.Words(explain.Capital(explain.RuleName(rule))+":").As(themes.Title), explain.For(style.At(t.from)).RuleIdea(rule))
+	idea := rich.Sentences(rich.Plain(explain.Capitalize(explain.RuleName(rule))+":").As(themes.Title), explain.For(style.At(t.from)).RuleDescription(rule))
 	rows := append([]rich.Line{nil, rich.Space(2).Plus(table[0])}, t.menu.draw(w, items, w.width, len(items))...)
 	return page{
-		title: t.plan.Title(), status: []rich.Text{rich.Words("the rules compared").As(themes.Muted)},
+		title: t.plan.Title(), status: []rich.Text{rich.Plain("the rules compared").As(themes.Muted)},
 		body: stack(rows, w.wrap(min(w.width, proseWidth), idea)),
 		keys: []binding{tallyKeys.key(actUp), tallyKeys.key(actChoose).saying("step beside " + t.rival().String()), backKey, quitKey},
 	}

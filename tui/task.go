@@ -86,7 +86,7 @@ func (a *app) hold(msg tea.Msg) tea.Cmd {
 }
 
 func (w *wait) line() rich.Text {
-	return rich.Say("{} {} stops", rich.Words(w.doing+"…").As(themes.Good), rich.Key("esc"))
+	return rich.Format("{} {} stops", rich.Plain(w.doing+"…").As(themes.Good), rich.Key("esc"))
 }
 
 // opening is the end of a task that has made a screen.

@@ -84,7 +84,7 @@ func practise(t *testing.T, round practice.Round, flags settings.Layer) (user, *
 // getsItRight answers the present question of an exercise.
 func (u user) getsItRight(e *practice.Exercise) {
 	yes := map[bool]string{true: "y", false: "n"}
-	step, voice := e.Step, e.Voice()
+	step, explainer := e.Step, e.Explainer()
 	switch m := step.Choice(); {
 	case e.Stage == practice.AskPhaseOne:
 		u.press(yes[step.Standard().Auxiliary != nil])
@@ -95,7 +95,7 @@ func (u user) getsItRight(e *practice.Exercise) {
 		u.answers(strings.TrimSuffix(value, "."))
 	case e.Stage == practice.Over:
 		u.press("enter")
-	case voice.Ray(e.Enter) != engine.None:
+	case explainer.Ray(e.Enter) != engine.None:
 		u.press("2")
 	case e.Stage == practice.AskRow && e.Enter != m.Enter:
 		u.press("esc")

@@ -9,7 +9,7 @@ import (
 // timeline draws the steps around the present one, each of them clickable.
 func (t *tutorScreen) timeline(w window, width int) rich.Line {
 	place := t.history.Place()
-	dots := w.line(rich.Words("… ").As(themes.Border))
+	dots := w.line(rich.Plain("… ").As(themes.Border))
 	first, last := place, place
 	line := t.milestone(w, place)
 	grow := func(i int) bool {
@@ -42,36 +42,36 @@ func (t *tutorScreen) timeline(w window, width int) rich.Line {
 
 // milestone draws one step of the timeline, and the space after it.
 func (t *tutorScreen) milestone(w window, i int) rich.Line {
-	mark, pen := t.history.Mark(i), t.pen()
-	label, role := rich.Words("○"), themes.Muted
+	mark, formatter := t.history.Mark(i), t.formatter()
+	label, role := rich.Plain("○"), themes.Muted
 	switch mark.Kind {
 	case engine.Stated:
-		label = rich.Words("set-up")
+		label = rich.Plain("set-up")
 	case engine.Started:
-		label = rich.Words("start")
+		label = rich.Plain("start")
 		if t.step.Standard().Auxiliary != nil {
-			label = rich.Words(map[engine.Phase]string{1: "I", 2: "II"}[mark.Phase])
+			label = rich.Plain(map[engine.Phase]string{1: "I", 2: "II"}[mark.Phase])
 		}
 	case engine.Pivoted:
-		label = rich.Say("{}↔{}", pen.Var(mark.Move.Enter), pen.Var(mark.Move.Leave))
+		label = rich.Format("{}↔{}", formatter.Var(mark.Move.Enter), formatter.Var(mark.Move.Leave))
 	case engine.RowDropped:
-		label = rich.Words("drop")
+		label = rich.Plain("drop")
 	case engine.RowStuck:
-		label = rich.Words("stuck")
+		label = rich.Plain("stuck")
 	case engine.RayFound:
-		label = rich.Say("{}→∞", pen.Var(mark.Move.Enter))
+		label = rich.Format("{}→∞", formatter.Var(mark.Move.Enter))
 	}
 	switch {
 	case mark.Chooser == engine.ByForce:
-		label, role = rich.Cat(label, rich.Words("!")), themes.Bad
+		label, role = rich.Cat(label, rich.Plain("!")), themes.Bad
 	case mark.Degenerate:
-		label = rich.Cat(label, rich.Words("°").As(themes.Degenerate))
+		label = rich.Cat(label, rich.Plain("°").As(themes.Degenerate))
 	}
 	switch place := t.history.Place(); {
 	case i == place && label[0].Text == "○":
-		label, role = rich.Words("●"), themes.Selected
+		label, role = rich.Plain("●"), themes.Selected
 	case i == place:
-		label, role = rich.Cat(rich.Words("● "), label), themes.Selected
+		label, role = rich.Cat(rich.Plain("● "), label), themes.Selected
 	case i > place:
 		role = themes.Border
 	}

@@ -76,8 +76,8 @@ func screenStyle(s settings.Settings) board.Style {
 	return style
 }
 
-func (t *tutorScreen) pen() board.Pen       { return screenStyle(t.plan.Settings).At(t.step) }
-func (t *tutorScreen) voice() explain.Voice { return explain.For(t.pen()) }
+func (t *tutorScreen) formatter() board.Formatter   { return screenStyle(t.plan.Settings).At(t.step) }
+func (t *tutorScreen) explainer() explain.Explainer { return explain.For(t.formatter()) }
 
 // arrive takes up the step at which the history now stands.
 func (t *tutorScreen) arrive() {
@@ -90,11 +90,11 @@ func (t *tutorScreen) arrive() {
 		before := t.history.At(place - 1)
 		t.before = &before
 	}
-	t.moved, t.moment = true, moment{cursor: board.Unfocused, refused: board.Unfocused}
+	t.moved, t.moment = true, moment{cursor: board.NoFocus, refused: board.NoFocus}
 	if t.isDualStep() {
-		t.cursor.Leave = t.pen().Rows()[0]
+		t.cursor.Leave = t.formatter().Rows()[0]
 	} else if t.hasChoice() {
-		t.cursor.Enter = t.pen().Choices()[0]
+		t.cursor.Enter = t.formatter().NonbasicColumns()[0]
 	}
 }
 
@@ -140,7 +140,7 @@ func (t *tutorScreen) answer(msg tea.Msg) reply {
 	case progressMsg:
 		return t.progress(msg)
 	case savedMsg:
-		t.remark = rich.Say("Written to {}.", rich.Words(store.Printable(string(msg))))
+		t.remark = rich.Format("Written to {}.", rich.Plain(store.Printable(string(msg))))
 	case editedMsg:
 		*t = *newTutor(msg.plan)
 		t.draft = msg.draft
@@ -171,7 +171,7 @@ func (t *tutorScreen) press(msg tea.Msg) reply {
 		t.pause()
 	}
 	if t.remark, t.refusal, t.readOn = nil, nil, 0; a != actForce {
-		t.refused = board.Unfocused
+		t.refused = board.NoFocus
 	}
 	if obey, ok := tutorActions()[a]; ok {
 		return obey(t)
@@ -234,7 +234,7 @@ func tutorActions() map[action]func(*tutorScreen) reply {
 
 func (t *tutorScreen) seek(place int, otherwise string) {
 	if place < 0 || place >= t.history.Len() || place == t.history.Place() {
-		t.remark = rich.Words(otherwise)
+		t.remark = rich.Plain(otherwise)
 		return
 	}
 	replay := t.history.Replay(place)
@@ -255,8 +255,8 @@ func cycled[T comparable](items []T, present T, by int) T {
 func (t *tutorScreen) changeRule(by int) {
 	t.rule = cycled(engine.Rules(), t.rule, by)
 	t.arrive()
-	name := rich.Words(explain.Capital(explain.RuleName(t.rule)) + ":").As(themes.Title)
-	t.remark = rich.Sentences(name, t.voice().RuleIdea(t.rule))
+	name := rich.Plain(explain.Capitalize(explain.RuleName(t.rule)) + ":").As(themes.Title)
+	t.remark = rich.Sentences(name, t.explainer().RuleDescription(t.rule))
 }
 
 func (t *tutorScreen) changeView() {

@@ -26,12 +26,12 @@ func neighbour(items []engine.Var, present engine.Var, by int) engine.Var {
 }
 
 func (t *tutorScreen) moveColumn(by int) {
-	choices := t.pen().Choices()
+	choices := t.formatter().NonbasicColumns()
 	switch {
 	case t.isDualStep():
 		t.dualMove(by, 0)
 	case t.isChoosingRow():
-		t.remark = rich.Say("{} is entering. {} takes that back, so that you can choose another.", t.pen().Var(t.cursor.Enter), rich.Key("esc"))
+		t.remark = rich.Format("{} is entering. {} takes that back, so that you can choose another.", t.formatter().Var(t.cursor.Enter), rich.Key("esc"))
 	case t.step.Task() != engine.Proceed && len(choices) > 0:
 		t.cursor.Enter = neighbour(choices, t.cursor.Enter, by)
 	case !t.layout.scroll(&t.layout.window.Columns, by, t.layout.columns):
@@ -44,7 +44,7 @@ func (t *tutorScreen) moveRow(by int) {
 	case t.isDualStep():
 		t.dualMove(0, by)
 	case t.isChoosingRow():
-		t.cursor.Leave = neighbour(t.pen().Rows(), t.cursor.Leave, by)
+		t.cursor.Leave = neighbour(t.formatter().Rows(), t.cursor.Leave, by)
 	case t.plan.Notation.View == board.Revised && !t.step.Kind().IsSetUp() && by != 0:
 		t.moveColumn(by) // its columns are priced one under another
 	case t.layout.scroll(&t.layout.window.Rows, by, t.layout.rows):
@@ -56,21 +56,21 @@ func (t *tutorScreen) moveRow(by int) {
 }
 
 func columnFirst() rich.Text {
-	return rich.Say("The entering variable comes first: move to it with {}, and press {}.", rich.Key("←→"), rich.Key("enter"))
+	return rich.Format("The entering variable comes first: move to it with {}, and press {}.", rich.Key("←→"), rich.Key("enter"))
 }
 
 func (t *tutorScreen) nothingToChoose() rich.Text {
 	if t.step.Task() == engine.Proceed {
-		return rich.Say("There is nothing to choose at this step. {} goes on.", rich.Key("space"))
+		return rich.Format("There is nothing to choose at this step. {} goes on.", rich.Key("space"))
 	}
 	return t.runIsOver()
 }
 
 func (t *tutorScreen) runIsOver() rich.Text {
 	if t.step.Status() == engine.Cycling {
-		return rich.Say("This rule has nowhere new to go. {} changes the rule, and {} goes back.", rich.Key("r"), rich.Key("u"))
+		return rich.Format("This rule has nowhere new to go. {} changes the rule, and {} goes back.", rich.Key("r"), rich.Key("u"))
 	}
-	return rich.Say("The run is over. {} goes back a step, and {} to the start.", rich.Key("u"), rich.Key("home"))
+	return rich.Format("The run is over. {} goes back a step, and {} to the start.", rich.Key("u"), rich.Key("home"))
 }
 
 func (t *tutorScreen) choose() {
@@ -98,11 +98,11 @@ func (t *tutorScreen) enter(v engine.Var) bool {
 		t.refuse(half, j)
 		return false
 	}
-	if t.pen().HasRatioTest() && len(t.step.Dictionary().Blocking(v)) == 0 && (t.step.Phase() == 2 || t.step.Task() == engine.Finished) {
+	if t.formatter().HasRatioTest() && len(t.step.Dictionary().Blocking(v)) == 0 && (t.step.Phase() == 2 || t.step.Task() == engine.Finished) {
 		t.attempt(half)
 		return false
 	}
-	t.cursor.Leave, t.hints, t.hinted = t.pen().Rows()[0], 0, nil
+	t.cursor.Leave, t.hints, t.hinted = t.formatter().Rows()[0], 0, nil
 	return true
 }
 
@@ -116,7 +116,7 @@ func (t *tutorScreen) attempt(m engine.Move) {
 }
 
 func (t *tutorScreen) refuse(m engine.Move, j engine.Judgement) {
-	t.refusal = t.voice().Refusal(m, j)
+	t.refusal = t.explainer().Refusal(m, j)
 	if m.Leave == engine.None { // a refused half is forced through its own ratio test
 		m.Leave = t.step.Leaving(m.Enter)
 	} else if m.Enter == engine.None {
@@ -124,13 +124,13 @@ func (t *tutorScreen) refuse(m engine.Move, j engine.Judgement) {
 	}
 	if m.Leave != engine.None && m.Enter != engine.None && t.step.Judge(m).CanBeForced() {
 		t.refused = m
-		t.refusal = rich.Cat(t.refusal, rich.Say("\n{} forces it, to show what happens.", rich.Key("f")).As(themes.Muted))
+		t.refusal = rich.Cat(t.refusal, rich.Format("\n{} forces it, to show what happens.", rich.Key("f")).As(themes.Muted))
 	}
 }
 
 func (t *tutorScreen) force() {
 	if t.refused.Enter == engine.None {
-		t.remark = rich.Say("There is no refused pivot to force. Straight after a refusal, {} shows what that pivot would do.", rich.Key("f"))
+		t.remark = rich.Format("There is no refused pivot to force. Straight after a refusal, {} shows what that pivot would do.", rich.Key("f"))
 		return
 	}
 	t.pivot(t.refused)
@@ -138,11 +138,11 @@ func (t *tutorScreen) force() {
 
 // hint gives one more hint, and stays at the last.
 func (t *tutorScreen) hint() {
-	chosen := board.Unfocused
+	chosen := board.NoFocus
 	if t.isHalfway() {
 		chosen = t.cursor
 	}
-	hints := t.voice().Hints(chosen)
+	hints := t.explainer().Hints(chosen)
 	t.hints = min(t.hints+1, len(hints))
 	t.hinted = hintText(hints, t.hints)
 }
@@ -152,12 +152,12 @@ func hintText(hints explain.Hints, n int) rich.Text {
 	if n == len(hints) {
 		return hints.Hint(n)
 	}
-	return rich.Cat(hints.Hint(n), rich.Say("\n{} tells more.", rich.Key("i")).As(themes.Muted))
+	return rich.Cat(hints.Hint(n), rich.Format("\n{} tells more.", rich.Key("i")).As(themes.Muted))
 }
 
 func (t *tutorScreen) takeBack() {
 	if !t.isHalfway() {
-		t.remark = rich.Say("There is no choice to take back. {} undoes a step, and {} goes to the library.", rich.Key("u"), rich.Key("L"))
+		t.remark = rich.Format("There is no choice to take back. {} undoes a step, and {} goes to the library.", rich.Key("u"), rich.Key("L"))
 	}
 	if t.hints, t.hinted = 0, nil; t.isDualStep() {
 		t.cursor.Enter = engine.None
@@ -171,7 +171,7 @@ func (t *tutorScreen) click(on rich.Target) {
 		return
 	}
 	t.pause()
-	t.remark, t.refusal, t.refused, t.readOn = nil, nil, board.Unfocused, 0
+	t.remark, t.refusal, t.refused, t.readOn = nil, nil, board.NoFocus, 0
 	v, row := engine.Var(on.Index), engine.Var(on.Other)
 	if on.Part == rich.Cell && t.isChoosingRow() && !t.step.Dictionary().IsNonbasic(v) {
 		on.Part, v = rich.Row, row

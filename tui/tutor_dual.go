@@ -19,15 +19,15 @@ func (t *tutorScreen) isChoosingColumn() bool {
 
 // dualMove obeys an arrow key at a dual step.
 func (t *tutorScreen) dualMove(across, down int) {
-	switch pen := t.pen(); {
-	case t.isChoosingColumn() && (across != 0 || pen.View == board.Revised):
-		t.cursor.Enter = neighbour(pen.Choices(), t.cursor.Enter, across+down)
+	switch formatter := t.formatter(); {
+	case t.isChoosingColumn() && (across != 0 || formatter.View == board.Revised):
+		t.cursor.Enter = neighbour(formatter.NonbasicColumns(), t.cursor.Enter, across+down)
 	case t.isChoosingColumn():
-		t.remark = rich.Say("{} is leaving. {} takes that back, so that you can choose another.", pen.Var(t.cursor.Leave), rich.Key("esc"))
+		t.remark = rich.Format("{} is leaving. {} takes that back, so that you can choose another.", formatter.Var(t.cursor.Leave), rich.Key("esc"))
 	case down != 0:
-		t.cursor.Leave = neighbour(pen.Rows(), t.cursor.Leave, down)
+		t.cursor.Leave = neighbour(formatter.Rows(), t.cursor.Leave, down)
 	default:
-		t.remark = rich.Say("The leaving variable comes first: move to it with {}, and press {}.", rich.Key("↑↓"), rich.Key("enter"))
+		t.remark = rich.Format("The leaving variable comes first: move to it with {}, and press {}.", rich.Key("↑↓"), rich.Key("enter"))
 	}
 }
 
@@ -42,7 +42,7 @@ func (t *tutorScreen) takeRow(v engine.Var) bool {
 		t.attempt(t.cursor)
 		return false
 	}
-	t.cursor.Enter, t.hints, t.hinted = t.pen().Choices()[0], 0, nil
+	t.cursor.Enter, t.hints, t.hinted = t.formatter().NonbasicColumns()[0], 0, nil
 	return true
 }
 
@@ -66,20 +66,20 @@ func (t *tutorScreen) dualClick(on rich.Target) {
 
 func (t *tutorScreen) toggleDual() {
 	if t.showsDual = !t.showsDual; t.showsDual && !t.hasDual() {
-		t.remark = rich.Words("The dual dictionary will show as soon as there is a dictionary whose objective is ready and free of M.")
+		t.remark = rich.Plain("The dual dictionary will show as soon as there is a dictionary whose objective is ready and free of M.")
 	}
 }
 
 func (t *tutorScreen) hasDual() bool {
-	return t.showsDual && t.voice().HasDual()
+	return t.showsDual && t.explainer().HasDual()
 }
 
 // withDual sets the dual dictionary beside the board, or else under it.
 func (t *tutorScreen) withDual(w window, primal []rich.Line, height int) []rich.Line {
-	scene := t.scene().Transposed()
+	scene := t.scene().Dual()
 	dual := func(width, height int) []rich.Line {
 		lines, _ := scene.Fit(board.Frame{Width: width, Height: height - 1, Glyphs: w.glyphs})
-		title := rich.Say("  The dual: {} {}", rich.Words(scene.Step.Dictionary().Sense().String()), scene.Z())
+		title := rich.Format("  The dual: {} {}", rich.Plain(scene.Step.Dictionary().Sense().String()), scene.ObjectiveName())
 		return slices.Insert(lines, 0, w.line(title.As(themes.Muted)))
 	}
 	at, beside := max(rich.Width(primal), t.layout.reach)+panelGap, dual(w.width, height)

@@ -20,13 +20,13 @@ func pictureHeight(width, height int) int { return min(width/2, height-captionLi
 
 // A picture is the state of the plot beside the board.
 type picture struct {
-	atlas      *plot.Atlas // made when it is first shown
-	wanted     *bool       // nil until the user says
+	atlas      *plot.Plotter // made when it is first shown
+	wanted     *bool         // nil until the user says
 	shown      bool
 	yaw, pitch int
 }
 
-func (t *tutorScreen) atlas() *plot.Atlas {
+func (t *tutorScreen) atlas() *plot.Plotter {
 	if t.picture.atlas == nil {
 		t.picture.atlas = plot.New(t.plan.First)
 	}
@@ -35,12 +35,12 @@ func (t *tutorScreen) atlas() *plot.Atlas {
 
 // isOutside reports whether a forced pivot has left a region that can be drawn.
 func (t *tutorScreen) isOutside() bool {
-	return t.step.Status() == engine.Broken && t.atlas().Kind() != plot.Progress
+	return t.step.Status() == engine.Broken && t.atlas().Kind() != plot.ObjectiveChart
 }
 
 func (t *tutorScreen) turn(yaw, pitch int) {
-	if t.atlas().Kind() != plot.Solid {
-		t.remark = rich.Words("Only a picture in three variables can be turned.")
+	if t.atlas().Kind() != plot.Polyhedron {
+		t.remark = rich.Plain("Only a picture in three variables can be turned.")
 		return
 	}
 	p := &t.picture
@@ -50,8 +50,8 @@ func (t *tutorScreen) turn(yaw, pitch int) {
 // plotScene gathers the run so far.
 func (t *tutorScreen) plotScene() plot.Scene {
 	const longestPath, mostSamples = 64, 512
-	s := plot.Scene{Pen: t.pen(), Edge: t.cursor.Enter, Yaw: t.picture.yaw, Pitch: t.picture.pitch}
-	place, charted := t.history.Place(), t.atlas().Kind() == plot.Progress
+	s := plot.Scene{Formatter: t.formatter(), Edge: t.cursor.Enter, Yaw: t.picture.yaw, Pitch: t.picture.pitch}
+	place, charted := t.history.Place(), t.atlas().Kind() == plot.ObjectiveChart
 	stride := place/mostSamples + 1
 	for i := range place + 1 {
 		switch mark := t.history.Mark(i); {

@@ -115,7 +115,7 @@ func (t *tutorScreen) progress(msg progressMsg) reply {
 // interrupt answers a key that is pressed during a work.
 func (t *tutorScreen) interrupt(a action) {
 	if a == actBack {
-		t.remark = rich.Say("Stopped after {}. The run is intact: {} goes on.", rich.Count(t.step.Pivots()-t.work.pivotsBefore, "pivot"), rich.Key("end"))
+		t.remark = rich.Format("Stopped after {}. The run is intact: {} goes on.", rich.Count(t.step.Pivots()-t.work.pivotsBefore, "pivot"), rich.Key("end"))
 		t.work = nil
 	}
 }

@@ -47,18 +47,18 @@ func (layout) scroll(r *board.Range, by, total int) bool {
 
 func (t *tutorScreen) readMore() {
 	if t.layout.prosePage == 0 {
-		t.remark = rich.Words("There is no more to read at this step.")
+		t.remark = rich.Plain("There is no more to read at this step.")
 	} else if t.readOn += t.layout.prosePage; t.readOn >= t.layout.proseLines {
 		t.readOn = 0
 	}
 }
 
 func (t *tutorScreen) scene() board.Scene {
-	s := board.Scene{Pen: t.pen(), Before: t.before, Focus: t.cursor, Window: t.layout.window}
+	s := board.Scene{Formatter: t.formatter(), Before: t.before, Focus: t.cursor, Window: t.layout.window}
 	switch {
 	case t.step.Kind() == engine.RayFound && t.cursor.Enter == engine.None:
-		s = s.Making(t.step.Move())
-	case t.cursor == board.Unfocused:
+		s = s.WithMove(t.step.Move())
+	case t.cursor == board.NoFocus:
 		s.Focus.Leave = t.step.Stuck()
 	case t.cursor.Enter != engine.None && t.cursor.Leave != engine.None:
 		s.Ratios, s.Chosen = board.WorkedRatios, t.previews
@@ -70,14 +70,14 @@ func (t *tutorScreen) scene() board.Scene {
 func (t *tutorScreen) steady(w window) {
 	const lookAhead = 12
 	n, l := t.plan.Notation, &t.layout
-	key := steadyKey{t.step.Phase(), n.View, n.Numbers, t.plan.Named, w.glyphs}
+	key := steadyKey{t.step.Phase(), n.View, n.Numbers, t.plan.NotationName, w.glyphs}
 	if key == l.steadyFor || !t.step.Kind().IsNumbered() {
 		return
 	}
 	l.steadyFor, l.widths, l.reach = key, nil, 0
 	step, ok := t.step, explain.IsSmall(t.step)
 	for i := 0; i < lookAhead && ok && step.Kind().IsNumbered(); i++ {
-		scene := t.pen().At(step).Scene()
+		scene := t.formatter().At(step).Scene()
 		scene.Focus, scene.Ratios = step.Upcoming(), board.WorkedRatios
 		d := scene.Board().Draw(w.glyphs).Widened(l.widths)
 		l.widths, l.reach = d.Widths(), max(l.reach, d.Width())
@@ -123,7 +123,7 @@ func (t *tutorScreen) draw(w window) page {
 // withProblem sets the problem beside the board, and the explanation under both.
 func (t *tutorScreen) withProblem(w window, lines []rich.Line, left, height int) []rich.Line {
 	texts, measure := t.explanation(), min(w.width, proseWidth)
-	panel := problemPanel(w, t.pen(), w.width-left-panelGap, max(len(lines)+2, height-1-len(w.wrap(measure, texts...))))
+	panel := problemPanel(w, t.formatter(), w.width-left-panelGap, max(len(lines)+2, height-1-len(w.wrap(measure, texts...))))
 	solution := t.solution(w, w.width, 1)
 	if len(panel) > len(lines)+1 {
 		solution = t.solution(w, left, len(panel)-len(lines)-1)
@@ -139,7 +139,7 @@ func (t *tutorScreen) besidePicture(w window, lines []rich.Line, left, height in
 	top := stack(lines, t.solution(w, left, 2))
 	right := t.plot(w, width, height)
 	right = append(right, make([]rich.Line, max(pictureHeight(width, height)+captionLines-len(right), 0))...)
-	right = append(right, problemPanel(w, t.pen(), width, height-len(right)-1)...)
+	right = append(right, problemPanel(w, t.formatter(), width, height-len(right)-1)...)
 	return rich.Beside(slices.Concat(top, []rich.Line{nil}, t.prose(w, t.explanation(), left, height-len(top)-1)), left+panelGap, right)
 }
 
@@ -148,7 +148,7 @@ func (t *tutorScreen) abovePicture(w window, lines []rich.Line, height int) []ri
 	width, room := min(w.width*9/20, mostPicture), height-len(lines)-1
 	left := w.width - width - panelGap
 	if room < leastPictureHeight && !t.isHalfway() {
-		texts := append([]rich.Text{rich.Say("There is no room for both, so {} brings the board back.", rich.Key("g")).As(themes.Muted)}, t.explanation()...)
+		texts := append([]rich.Text{rich.Format("There is no room for both, so {} brings the board back.", rich.Key("g")).As(themes.Muted)}, t.explanation()...)
 		return rich.Beside(t.prose(w, texts, left, height), left+panelGap, t.plot(w, width, height))
 	}
 	return stack(lines, rich.Beside(t.prose(w, t.explanation(), left, room), left+panelGap, t.plot(w, width, room)))
@@ -179,13 +179,13 @@ func (t *tutorScreen) solution(w window, width, height int) []rich.Line {
 	if !t.hasSolutionLine() {
 		return nil
 	}
-	items := t.pen().Solution(width * height / 6)
+	items := t.formatter().Solution(width * height / 6)
 	if d := t.step.Dictionary(); len(d.Negative()) > 0 {
-		items = slices.Insert(items, 1, rich.Words("not feasible").As(themes.Bad))
+		items = slices.Insert(items, 1, rich.Plain("not feasible").As(themes.Bad))
 	} else if len(d.Zero()) > 0 {
-		items = slices.Insert(items, 1, rich.Words("degenerate").As(themes.Degenerate))
+		items = slices.Insert(items, 1, rich.Plain("degenerate").As(themes.Degenerate))
 	}
-	lines, dots := []rich.Line{nil}, w.line(rich.Words(" …").As(themes.Muted))
+	lines, dots := []rich.Line{nil}, w.line(rich.Plain(" …").As(themes.Muted))
 	for _, item := range items {
 		more, last := rich.Space(2).Plus(w.line(item), rich.Space(1)), &lines[len(lines)-1]
 		switch {
@@ -202,16 +202,16 @@ func (t *tutorScreen) solution(w window, width, height int) []rich.Line {
 }
 
 // problemPanel draws the problem to stand beside a board, if the whole of it fits.
-func problemPanel(w window, pen board.Pen, width, height int) []rich.Line {
-	if !explain.IsSmall(pen.Step) || pen.Step.Kind() == engine.Stated {
+func problemPanel(w window, formatter board.Formatter, width, height int) []rich.Line {
+	if !explain.IsSmall(formatter.Step) || formatter.Step.Kind() == engine.Stated {
 		return nil
 	}
-	d := pen.Statement(board.Window{}).Draw(w.glyphs)
+	d := formatter.Statement(board.Window{}).Draw(w.glyphs)
 	lines := d.Lines(width)
 	if d.Width() > width || len(lines) > height {
 		return nil
 	}
-	lines[0] = w.line(rich.Words("  The problem").As(themes.Muted))
+	lines[0] = w.line(rich.Plain("  The problem").As(themes.Muted))
 	return lines
 }
 
@@ -228,9 +228,9 @@ func (t *tutorScreen) prose(w window, texts []rich.Text, width, height int) []ri
 	l.prosePage = max(height-1, 1)
 	from := min(t.readOn, len(prose)-1)
 	to := min(from+l.prosePage, len(prose))
-	more := rich.Say("{} reads on ↓", rich.Key("tab"))
+	more := rich.Format("{} reads on ↓", rich.Key("tab"))
 	if to == len(prose) {
-		more = rich.Say("{} goes back ↑", rich.Key("tab"))
+		more = rich.Format("{} goes back ↑", rich.Key("tab"))
 	}
 	return append(prose[from:to:to], w.line(more.As(themes.Muted)).RightAligned(width))
 }

@@ -12,49 +12,49 @@ import (
 
 // explanation returns the paragraphs under the board.
 func (t *tutorScreen) explanation() []rich.Text {
-	voice := t.voice()
+	explainer := t.explainer()
 	switch {
 	case t.work != nil:
-		return []rich.Text{rich.Say("Running: {}. {} stops, and keeps the run.", voice.Progress(), rich.Key("esc"))}
+		return []rich.Text{rich.Format("Running: {}. {} stops, and keeps the run.", explainer.Progress(), rich.Key("esc"))}
 	case t.refusal != nil:
 		return []rich.Text{crossed(t.refusal)}
 	case t.hinted != nil:
 		return []rich.Text{t.remark.As(themes.Key), t.hinted}
 	case t.isChoosingRow():
-		return []rich.Text{t.remark.As(themes.Key), voice.Legal(t.cursor.Enter), voice.Row(t.cursor), voice.Tie(t.cursor.Enter), voice.RowQuestion(t.cursor.Enter).As(themes.Muted)}
+		return []rich.Text{t.remark.As(themes.Key), explainer.LegalChoiceAndResult(t.cursor.Enter), explainer.RowEffect(t.cursor), explainer.Tie(t.cursor.Enter), explainer.LeavingQuestion(t.cursor.Enter).As(themes.Muted)}
 	case t.isChoosingColumn():
-		return append([]rich.Text{t.remark.As(themes.Key)}, voice.Column(t.cursor)...)
+		return append([]rich.Text{t.remark.As(themes.Key)}, explainer.ColumnEffect(t.cursor)...)
 	case t.previews:
-		return []rich.Text{voice.Reason(t.cursor)}
+		return []rich.Text{explainer.Reason(t.cursor)}
 	}
 	texts := []rich.Text{t.remark.As(themes.Key)}
 	if t.hasDual() {
-		texts = append(texts, voice.Duality().As(themes.Note))
+		texts = append(texts, explainer.Duality().As(themes.Note))
 	} else if t.before == nil {
 		for _, notice := range t.plan.Lesson.Notices {
 			texts = append(texts, noticeText(notice))
 		}
-		texts = append(texts, rich.Words(t.plan.Lesson.About).As(themes.Note))
+		texts = append(texts, rich.Plain(t.plan.Lesson.About).As(themes.Note))
 	}
-	texts = append(texts, rich.Words(t.plan.Note(t.step)).As(themes.Note), rich.Sentences(voice.Account(t.before), t.returned()))
-	texts = append(texts, voice.Outcome()...)
+	texts = append(texts, rich.Plain(t.plan.Note(t.step)).As(themes.Note), rich.Sentences(explainer.Describe(t.before), t.returned()))
+	texts = append(texts, explainer.Outcome()...)
 	if t.step.Chooser() == engine.ByForce {
-		return append(texts, rich.Say("{} comes back.", rich.Key("u")))
+		return append(texts, rich.Format("{} comes back.", rich.Key("u")))
 	}
 	if t.step.IsLast() {
-		texts = append(texts, voice.Relief())
+		texts = append(texts, explainer.StallNotice())
 	}
-	if t.step.Kind() == engine.Stated && !voice.IsLarge() {
-		texts = append(texts, voice.UnitBasisOffer(rich.Key("B")))
+	if t.step.Kind() == engine.Stated && !explainer.IsLarge() {
+		texts = append(texts, explainer.UnitBasisOffer(rich.Key("B")))
 	}
 	if t.step.Status() == engine.Running && !t.player.playing {
-		texts = append(texts, voice.Question().As(themes.Muted))
+		texts = append(texts, explainer.EnteringQuestion().As(themes.Muted))
 	}
 	return texts
 }
 
 func noticeText(notice string) rich.Text {
-	return rich.Sentences(rich.Words("Note:").As(themes.Degenerate), rich.Words(notice))
+	return rich.Sentences(rich.Plain("Note:").As(themes.Degenerate), rich.Plain(notice))
 }
 
 // returned remarks on a variable that has left in this phase and now enters again.
@@ -63,7 +63,7 @@ func (t *tutorScreen) returned() rich.Text {
 	place := t.history.Place()
 	for i := place - 1; i >= max(place-lookBack, 0) && t.step.Kind() == engine.Pivoted; i-- {
 		if mark := t.history.Mark(i); mark.Phase == t.step.Phase() && mark.Move.Leave == t.step.Move().Enter {
-			return t.voice().Return()
+			return t.explainer().Reentry()
 		}
 	}
 	return nil
@@ -71,19 +71,19 @@ func (t *tutorScreen) returned() rich.Text {
 
 // status returns the right side of the header.
 func (t *tutorScreen) status() []rich.Text {
-	voice := t.voice()
-	place := rich.Words(voice.PageName(t.step.Number()))
-	phase := rich.Words(voice.PhaseName())
+	explainer := t.explainer()
+	place := rich.Plain(explainer.StepName(t.step.Number()))
+	phase := rich.Plain(explainer.PhaseName())
 	if t.step.Standard().Method == engine.Dual {
-		phase = rich.Words("dual method")
+		phase = rich.Plain("dual method")
 	}
 	switch {
 	case t.step.Kind().IsSetUp():
-		place, phase = rich.Words("set-up"), nil
+		place, phase = rich.Plain("set-up"), nil
 	case t.step.Kind() == engine.Restored:
-		place = rich.Words("set-up")
+		place = rich.Plain("set-up")
 	}
-	return []rich.Text{phase, place.As(themes.Muted), rich.Words(explain.RuleTitle(t.rule))}
+	return []rich.Text{phase, place.As(themes.Muted), rich.Plain(explain.RuleTitle(t.rule))}
 }
 
 // helpKeys returns the keys that apply now.
@@ -91,7 +91,7 @@ func (t *tutorScreen) helpKeys() []binding {
 	key, pick := tutorKeys.key, tutorKeys.pick
 	var first []binding
 	rest := pick(actUndo, actPicture, actView, actDrill, actAlgebra, actRule, actCompare, actPlay, actOptions, actEdit, actSave, actExport, actDual, actProblem, actQuit, actHelp)
-	if t.picture.shown && t.atlas().Kind() == plot.Solid {
+	if t.picture.shown && t.atlas().Kind() == plot.Polyhedron {
 		rest = append(pick(actTurnLeft), rest...)
 	}
 	switch {

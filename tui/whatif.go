@@ -12,12 +12,12 @@ import (
 // whatIf opens the shadow prices and the ranges.
 func (t *tutorScreen) whatIf() reply {
 	if t.step.Status() != engine.Optimal {
-		t.remark = rich.Say("Prices and ranges belong to an optimum. {} runs to the end.", rich.Key("end"))
+		t.remark = rich.Format("Prices and ranges belong to an optimum. {} runs to the end.", rich.Key("end"))
 		return reply{}
 	}
-	voice, title := t.voice(), "What if? "+t.plan.Title()
+	explainer, title := t.explainer(), "What if? "+t.plan.Title()
 	return aside("Working out the ranges", func(context.Context) func() reply {
-		return opening(newWhatIf(title, voice.Sensitivity()))
+		return opening(newWhatIf(title, explainer.Sensitivity()))
 	})
 }
 

@@ -39,7 +39,7 @@ func list(w io.Writer, lessons []*problems.Lesson) error {
 // openFolder shows the lessons in a folder. One that cannot be read is reported,
 // and does not hide the rest.
 func openFolder(cmd *cobra.Command, layers settings.Layers, folder string) error {
-	paths, err := store.Lessons(folder)
+	paths, err := store.ListLessons(folder)
 	if err != nil {
 		return err
 	}
@@ -48,7 +48,7 @@ func openFolder(cmd *cobra.Command, layers settings.Layers, folder string) error
 	}
 	var lessons []*problems.Lesson
 	for _, path := range paths {
-		if lesson, err := store.Lesson(path); err != nil {
+		if lesson, err := store.ReadLesson(path); err != nil {
 			complain(cmd.ErrOrStderr(), err)
 		} else {
 			lessons = append(lessons, lesson)

@@ -29,7 +29,7 @@ func loadLesson(cmd *cobra.Command, name string) (*problems.Lesson, error) {
 	if os.IsNotExist(err) {
 		return nil, fmt.Errorf("there is no file or preset called %q\n%s", name, suggestion(cmd.Root(), name))
 	}
-	return store.LessonAs(name, inputFormat(cmd))
+	return store.ReadLessonAs(name, inputFormat(cmd))
 }
 
 func suggestion(root *cobra.Command, name string) string {

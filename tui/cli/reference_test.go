@@ -99,7 +99,7 @@ func TestTheReferenceIsCurrent(t *testing.T) {
 	line("\n## Notations\n\n| name | what it sets |\n|---|---|")
 	notation, _ := settings.Find(settings.Notation)
 	for _, name := range notation.Choices {
-		line("| `{}` | {} |", name, notation.About(settings.Settings{Named: name}))
+		line("| `{}` | {} |", name, notation.About(settings.Settings{NotationName: name}))
 	}
 	line("\n## Presets\n\n| name | topic | title |\n|---|---|---|")
 	for _, p := range problems.Presets() {

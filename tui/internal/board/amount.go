@@ -26,10 +26,10 @@ func (a Amount) times(sign int) Amount {
 }
 
 // M writes the name of the large number.
-func (p Pen) M() rich.Text { return p.unused("M", "K") }
+func (p Formatter) M() rich.Text { return p.unused("M", "K") }
 
 // Amount writes "3 − 2M".
-func (p Pen) Amount(a Amount) rich.Text {
+func (p Formatter) Amount(a Amount) rich.Text {
 	if a.M.IsZero() {
 		return p.Number(a.Plain)
 	}
@@ -45,22 +45,22 @@ func (p Pen) Amount(a Amount) rich.Text {
 }
 
 // Value returns the objective's value.
-func (p Pen) Value() Amount {
+func (p Formatter) Value() Amount {
 	d := p.Step.Dictionary()
 	return Amount{d.Objective().Constant(), d.Penalty().Constant()}
 }
 
 // reduced returns v's coefficient in the objective.
-func (p Pen) reduced(v engine.Var) Amount {
+func (p Formatter) reduced(v engine.Var) Amount {
 	d := p.Step.Dictionary()
 	return Amount{d.Objective().Coef(v), d.Penalty().Coef(v)}
 }
 
 // FullCost is Cost, with its multiple of M.
-func (p Pen) FullCost(v engine.Var) Amount { return p.reduced(v).times(p.CostSign()) }
+func (p Formatter) FullCost(v engine.Var) Amount { return p.reduced(v).times(p.CostSign()) }
 
 // posed returns v's cost in the phase's objective as it was posed.
-func (p Pen) posed(v engine.Var) Amount {
+func (p Formatter) posed(v engine.Var) Amount {
 	a := Amount{Plain: engine.Coef(p.Step.Form().Objective.Terms, v)}
 	if p.Step.Kind() >= engine.ArtificialsAdded {
 		a.M = engine.Coef(p.Step.Standard().Penalty, v)
@@ -69,7 +69,7 @@ func (p Pen) posed(v engine.Var) Amount {
 }
 
 // amountTerm is Term for an amount: "− 2M x", or "+ (3 − 2M)x".
-func (p Pen) amountTerm(a Amount, name rich.Text, first bool) Cell {
+func (p Formatter) amountTerm(a Amount, name rich.Text, first bool) Cell {
 	switch {
 	case a.M.IsZero():
 		return p.Term(a.Plain, name, first)
@@ -80,7 +80,7 @@ func (p Pen) amountTerm(a Amount, name rich.Text, first bool) Cell {
 }
 
 // sumOf writes constant + Σ coefficient · variable, over the columns.
-func (p Pen) sumOf(constant Amount, columns []engine.Var, coefficient func(engine.Var) Amount) rich.Text {
+func (p Formatter) sumOf(constant Amount, columns []engine.Var, coefficient func(engine.Var) Amount) rich.Text {
 	var sum rich.Text
 	if constant.Sign() != 0 {
 		sum = p.Amount(constant)
@@ -106,10 +106,10 @@ func (p Pen) sumOf(constant Amount, columns []engine.Var, coefficient func(engin
 }
 
 // ObjectiveSum writes the objective row as a sum, whatever the view.
-func (p Pen) ObjectiveSum() rich.Text { return p.sumOf(p.Value(), p.Columns(), p.reduced) }
+func (p Formatter) ObjectiveSum() rich.Text { return p.sumOf(p.Value(), p.Columns(), p.reduced) }
 
-// PosedSum writes the phase's objective as it was posed.
-func (p Pen) PosedSum() rich.Text {
+// PhaseObjectiveSum writes the phase's objective as it was posed.
+func (p Formatter) PhaseObjectiveSum() rich.Text {
 	all := make([]engine.Var, len(p.Step.Standard().Columns))
 	for j := range all {
 		all[j] = engine.Var(j)

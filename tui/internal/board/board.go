@@ -92,7 +92,7 @@ const (
 
 // A Scene is a step, and what to draw attention to.
 type Scene struct {
-	Pen
+	Formatter
 	Before *engine.Step // if set, what has changed since is marked
 	Focus  engine.Move  // the column and the row to mark; either may be None
 	Ratios Ratios       // for the column in focus
@@ -106,14 +106,14 @@ type Scene struct {
 	flat bool // room is short: vectors lie flat, and ε terms show only in the ratios
 }
 
-// Unfocused is the focus of a scene with nothing marked.
-var Unfocused = engine.Move{Enter: engine.None, Leave: engine.None}
+// NoFocus is the focus of a scene with nothing marked.
+var NoFocus = engine.Move{Enter: engine.None, Leave: engine.None}
 
-// Scene returns the whole of the pen's step, with nothing marked.
-func (p Pen) Scene() Scene { return Scene{Pen: p, Focus: Unfocused} }
+// Scene returns the whole of the formatter's step, with nothing marked.
+func (p Formatter) Scene() Scene { return Scene{Formatter: p, Focus: NoFocus} }
 
-// Making returns the scene with a move marked and worked out, if there is a move.
-func (s Scene) Making(m engine.Move) Scene {
+// WithMove returns the scene with a move marked and worked out, if there is a move.
+func (s Scene) WithMove(m engine.Move) Scene {
 	if m.Enter != engine.None {
 		s.Focus, s.Ratios, s.Chosen = m, WorkedRatios, true
 	}
@@ -137,7 +137,7 @@ func (s Scene) Board() Board {
 	s.addRatios(&b.Grid)
 	s.addDualRatios(&b.Grid)
 	if s.Verb && s.View == Dictionary {
-		b.Lines = append(b.Lines, s.allNonNegative(s.Vars(slices.Sorted(slices.Values(slices.Concat(s.Rows(), s.Choices()))))))
+		b.Lines = append(b.Lines, s.allNonNegative(s.Vars(slices.Sorted(slices.Values(slices.Concat(s.Rows(), s.NonbasicColumns()))))))
 	}
 	if s.IndexSets {
 		b.Lines = append(b.Lines, s.indexSets())
@@ -152,7 +152,7 @@ func (s Scene) variableColumn(align Align, v engine.Var) Column {
 }
 
 func words(s string, role themes.Role) Cell {
-	return Cell{Text: rich.Words(s), Role: role}
+	return Cell{Text: rich.Plain(s), Role: role}
 }
 
 // marked gives the cell of a row and a column its role. Either may be None,

@@ -19,7 +19,7 @@ func (s Scene) dictionary() Grid {
 		g.Columns = append(g.Columns, s.variableColumn(Signed, v))
 	}
 
-	objective := s.equation(Cell{Text: s.Z(), Role: themes.Objective}, engine.None, vars)
+	objective := s.equation(Cell{Text: s.ObjectiveName(), Role: themes.Objective}, engine.None, vars)
 	var rows []Row
 	for _, v := range within(s.Rows(), s.Window.Rows) {
 		rows = append(rows, s.equation(s.basicName(v), v, vars))
@@ -27,7 +27,7 @@ func (s Scene) dictionary() Grid {
 	if s.Verb {
 		objective.Cells[0], objective.Cells[1] = words(verb(d.Sense()), themes.Objective), Cell{}
 		if len(rows) > 0 {
-			rows[0].Before = rich.Words("subject to").As(themes.Muted)
+			rows[0].Before = rich.Plain("subject to").As(themes.Muted)
 		}
 	}
 	g.Rows = s.withObjective([]Row{objective}, rows)
@@ -60,7 +60,7 @@ func (s Scene) equation(name Cell, basic engine.Var, vars []engine.Var) Row {
 }
 
 // Term is the cell for a times a name, which is empty if a is zero.
-func (p Pen) Term(a engine.Rat, name rich.Text, first bool) Cell {
+func (p Formatter) Term(a engine.Rat, name rich.Text, first bool) Cell {
 	switch {
 	case a.IsZero():
 		return Cell{}
@@ -73,14 +73,14 @@ func (p Pen) Term(a engine.Rat, name rich.Text, first bool) Cell {
 }
 
 // indexSets lists the basic variables by row and the others by subscript.
-func (p Pen) indexSets() rich.Text {
+func (p Formatter) indexSets() rich.Text {
 	nonbasic := slices.Sorted(slices.Values(p.Step.Dictionary().Nonbasic()))
-	return rich.Say("{} = {} and {} = {}", rich.Var("B"), p.Set(p.Rows()), rich.Var("N"), p.Set(nonbasic))
+	return rich.Format("{} = {} and {} = {}", rich.Var("B"), p.Set(p.Rows()), rich.Var("N"), p.Set(nonbasic))
 }
 
 // Set writes {1, 4, 6} if the variables are all numbered x's, and otherwise
 // their names.
-func (p Pen) Set(vars []engine.Var) rich.Text {
+func (p Formatter) Set(vars []engine.Var) rich.Text {
 	numbered := p.isNumbered()
 	const most = 2 * mostTerms
 	items := p.Vars(vars[:min(len(vars), most)])
@@ -88,14 +88,14 @@ func (p Pen) Set(vars []engine.Var) rich.Text {
 		items[i] = rich.Op(p.Step.Name(vars[i])[1:])
 	}
 	if len(vars) > most {
-		items = append(items, rich.Words(strconv.Itoa(len(vars)-most)+" more"))
+		items = append(items, rich.Plain(strconv.Itoa(len(vars)-most)+" more"))
 	}
 	return rich.Cat(rich.Op("{"), rich.Join(rich.Op(", "), items...), rich.Op("}"))
 }
 
 // isNumbered reports whether every variable is an x with a subscript, so that
 // the subscript alone can stand for it.
-func (p Pen) isNumbered() bool {
+func (p Formatter) isNumbered() bool {
 	d := p.Step.Dictionary()
 	for v, c := range p.Step.Standard().Columns {
 		isGone := c.Role == engine.Artificial && !d.IsBasic(engine.Var(v)) && !d.IsNonbasic(engine.Var(v))

@@ -2,5 +2,5 @@
 //
 // A [Scene] is a step with what is in focus; [Scene.Board] lays it out once,
 // and the screen and every export draw that same [Board]. A [Notation] is data
-// that the layouts read, and a [Pen] writes numbers, names and sums in it.
+// that the layouts read, and a [Formatter] writes numbers, names and sums in it.
 package board

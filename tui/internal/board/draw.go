@@ -28,7 +28,7 @@ func (b Board) Draw(g themes.Glyphs) Drawing {
 		cells := make([]rich.Line, len(row.Cells))
 		for j, c := range row.Cells {
 			if c.Boxed && c.Text == nil {
-				c.Text = rich.Words("0")
+				c.Text = rich.Plain("0")
 			}
 			cells[j] = c.Text.As(c.Role).Line(g)
 			d.widths[j] = max(d.widths[j], cells[j].Width())
@@ -120,7 +120,7 @@ func (d Drawing) Lines(width int) []rich.Line {
 }
 
 func (d Drawing) spell(s string, role themes.Role) rich.Line {
-	return rich.Words(s).As(role).Line(d.glyphs)
+	return rich.Plain(s).As(role).Line(d.glyphs)
 }
 
 func (d Drawing) columnMarks() rich.Line {

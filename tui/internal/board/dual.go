@@ -11,9 +11,9 @@ func (s Scene) hasDualRatios() bool {
 }
 
 // DualRatio writes one column's part of the dual ratio test, worked out.
-func (p Pen) DualRatio(m engine.Move) rich.Text {
+func (p Formatter) DualRatio(m engine.Move) rich.Text {
 	ratio, _ := p.Step.Dictionary().DualRatio(m)
-	return rich.Say("{} = {}", p.Quotient(p.Cost(m.Enter).Abs(), p.Entry(m).Abs()), p.Number(ratio))
+	return rich.Format("{} = {}", p.Quotient(p.Cost(m.Enter).Abs(), p.Entry(m).Abs()), p.Number(ratio))
 }
 
 // addDualRatios sets the dual ratio test for the row in focus under the columns.
@@ -42,7 +42,7 @@ func (s Scene) addDualRatios(g *Grid) {
 func (it iteration) dualRatios() Formula {
 	var entries, ratios []rich.Text
 	for _, v := range within(it.Columns(), it.Window.Columns) {
-		m, ratio := engine.Move{Enter: v, Leave: it.Focus.Leave}, rich.Words("–")
+		m, ratio := engine.Move{Enter: v, Leave: it.Focus.Leave}, rich.Plain("–")
 		if _, raises := it.Step.Dictionary().DualRatio(m); raises {
 			ratio = it.Quotient(it.Cost(v).Abs(), it.Entry(m).Abs())
 		}
@@ -51,14 +51,14 @@ func (it iteration) dualRatios() Formula {
 		}
 		entries, ratios = append(entries, it.Number(it.Entry(m))), append(ratios, ratio)
 	}
-	return Formula{Parts: []Part{text(rich.Say("The {} row is {}, so the ratios are {}.",
-		it.Var(it.Focus.Leave).As(themes.Leaving), RowVector(entries), rich.Join(rich.Words(", "), ratios...)))}}
+	return Formula{Parts: []Part{text(rich.Format("The {} row is {}, so the ratios are {}.",
+		it.Var(it.Focus.Leave).As(themes.Leaving), RowVector(entries), rich.Join(rich.Plain(", "), ratios...)))}}
 }
 
-// Transposed returns the scene of the dual dictionary, with the same pivot marked.
-func (s Scene) Transposed() Scene {
-	dual := Scene{Pen: s.At(s.Step.Transposed()), Focus: engine.Move{Enter: s.Focus.Leave, Leave: s.Focus.Enter}}
-	dual.Notation = Standard()
+// Dual returns the scene of the dual dictionary, with the same pivot marked.
+func (s Scene) Dual() Scene {
+	dual := Scene{Formatter: s.At(s.Step.Transposed()), Focus: engine.Move{Enter: s.Focus.Leave, Leave: s.Focus.Enter}}
+	dual.Notation = DefaultNotation()
 	dual.Numbers, dual.Objective = s.Numbers, "u"
 	if !s.Step.Dictionary().IsNonbasic(s.Focus.Enter) {
 		dual.Focus.Leave = engine.None

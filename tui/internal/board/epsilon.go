@@ -10,7 +10,7 @@ import (
 )
 
 // epsilons returns the ε terms of a row, each divided by a number.
-func (p Pen) epsilons(basic engine.Var, divisor engine.Rat) (terms []engine.Term) {
+func (p Formatter) epsilons(basic engine.Var, divisor engine.Rat) (terms []engine.Term) {
 	d := p.Step.Dictionary()
 	row := d.Row(basic)
 	for i := 0; i < d.Epsilons() && len(terms) <= mostTerms; i++ {
@@ -24,7 +24,7 @@ func (p Pen) epsilons(basic engine.Var, divisor engine.Rat) (terms []engine.Term
 func epsilon(i engine.Var) rich.Text { return rich.Var("ε" + strconv.Itoa(int(i)+1)) }
 
 // PerturbedRatio writes a row's ratio with its ε terms.
-func (p Pen) PerturbedRatio(m engine.Move) rich.Text {
+func (p Formatter) PerturbedRatio(m engine.Move) rich.Text {
 	ratio, _ := p.Step.Dictionary().Ratio(m)
 	return p.Sum(ratio, p.epsilons(m.Leave, p.Entry(m).Abs()), epsilon)
 }

@@ -143,13 +143,13 @@ func (w Window) note(rows, columns int) rich.Text {
 		if r.Count == total {
 			return nil
 		}
-		return rich.Say(noun+" {}–{} of {}", rich.Int(r.From+1), rich.Int(r.From+r.Count), rich.Int(total))
+		return rich.Format(noun+" {}–{} of {}", rich.Int(r.From+1), rich.Int(r.From+r.Count), rich.Int(total))
 	}
-	return rich.Join(rich.Words(" ∙ "), part("rows", w.Rows, rows), part("columns", w.Columns, columns))
+	return rich.Join(rich.Plain(" ∙ "), part("rows", w.Rows, rows), part("columns", w.Columns, columns))
 }
 
 // FitStatement draws as much of the problem, as its author wrote it, as the frame holds.
-func (p Pen) FitStatement(f Frame) []rich.Line {
+func (p Formatter) FitStatement(f Frame) []rich.Line {
 	problem := p.Step.Standard().Problem
 	rows, columns := len(problem.Constraints), len(problem.Variables)
 	const otherLines = 4 // the blank line above, the objective, the signs and the note

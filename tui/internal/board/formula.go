@@ -59,7 +59,7 @@ func (f Formula) lines(width int, g themes.Glyphs) []rich.Line {
 	}
 	lines = rich.Indented(rich.Space(gutter), lines)
 	if f.Marked {
-		lines[0][0] = rich.Words("▸ ").As(themes.Entering).Line(g)[0]
+		lines[0][0] = rich.Plain("▸ ").As(themes.Entering).Line(g)[0]
 	}
 	return lines
 }
@@ -80,7 +80,7 @@ func (p Part) lines(g themes.Glyphs) []rich.Line {
 	}
 	for i := range lines {
 		open, shut := brackets(i, len(lines))
-		lines[i] = rich.Words(open).As(themes.Muted).Line(g).Plus(lines[i], rich.Words(shut).As(themes.Muted).Line(g))
+		lines[i] = rich.Plain(open).As(themes.Muted).Line(g).Plus(lines[i], rich.Plain(shut).As(themes.Muted).Line(g))
 		if p.Labels != nil {
 			lines[i] = lines[i].Plus(p.Labels[i].Line(g))
 		}

@@ -88,8 +88,8 @@ type Notation struct {
 	RowNumber  string // how a row's number is written: a format with one %d
 }
 
-// Standard returns the notation that applies when none is named.
-func Standard() Notation {
+// DefaultNotation returns the notation that applies when none is named.
+func DefaultNotation() Notation {
 	return Notation{
 		Objective: "z", Auxiliary: "w",
 		Bands:     []Heading{{BasisNames, "BV"}, {Entries, ""}, {Values, "RHS"}},

@@ -16,7 +16,7 @@ const roundedMark = "≈"
 const longestOnScreen = 15
 
 // Number writes x.
-func (p Pen) Number(x engine.Rat) rich.Text {
+func (p Formatter) Number(x engine.Rat) rich.Text {
 	if p.OnScreen && x.BitLen() > 128 {
 		return number(rounded(x.Big(), 5)) // writing it out first would take longer than drawing the screen
 	}
@@ -59,7 +59,7 @@ func rounded(x *big.Rat, digits int) string {
 }
 
 // operand writes x where a sign or a fraction bar could be misread.
-func (p Pen) operand(x engine.Rat) rich.Text {
+func (p Formatter) operand(x engine.Rat) rich.Text {
 	if x.Sign() < 0 {
 		return rich.Cat(rich.Op("("), p.Number(x), rich.Op(")"))
 	}
@@ -67,17 +67,17 @@ func (p Pen) operand(x engine.Rat) rich.Text {
 }
 
 // Quotient writes a divided by b, not worked out.
-func (p Pen) Quotient(a, b engine.Rat) rich.Text {
-	return rich.Say("{} ÷ {}", p.Number(a), p.operand(b))
+func (p Formatter) Quotient(a, b engine.Rat) rich.Text {
+	return rich.Format("{} ÷ {}", p.Number(a), p.operand(b))
 }
 
 // Product writes a times b, not worked out.
-func (p Pen) Product(a, b engine.Rat) rich.Text {
-	return rich.Say("{} × {}", p.operand(a), p.operand(b))
+func (p Formatter) Product(a, b engine.Rat) rich.Text {
+	return rich.Format("{} × {}", p.operand(a), p.operand(b))
 }
 
-// Numbered writes each of xs.
-func (p Pen) Numbered(xs []engine.Rat) []rich.Text {
+// NumberList writes each of xs.
+func (p Formatter) NumberList(xs []engine.Rat) []rich.Text {
 	texts := make([]rich.Text, len(xs))
 	for i, x := range xs {
 		texts[i] = p.Number(x)
@@ -86,6 +86,6 @@ func (p Pen) Numbered(xs []engine.Rat) []rich.Text {
 }
 
 // Tuple writes (a, b, c).
-func (p Pen) Tuple(items ...rich.Text) rich.Text {
+func (p Formatter) Tuple(items ...rich.Text) rich.Text {
 	return rich.Cat(rich.Op("("), rich.Join(rich.Op(", "), items...), rich.Op(")"))
 }

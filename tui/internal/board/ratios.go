@@ -30,7 +30,7 @@ func (s Scene) addRatios(g *Grid) {
 	}
 	heading := words("ratio", themes.Muted)
 	if !g.Table && s.Ratios == WorkedRatios {
-		heading.Text = rich.Say("limit on {}", s.Var(s.Focus.Enter))
+		heading.Text = rich.Format("limit on {}", s.Var(s.Focus.Enter))
 	}
 	if g.Table || !s.ObjectiveBelow {
 		g.Rows[title].Cells[len(g.Columns)-1] = heading
@@ -38,7 +38,7 @@ func (s Scene) addRatios(g *Grid) {
 }
 
 // HasRatioTest reports whether the ratio test chooses the row at this step.
-func (p Pen) HasRatioTest() bool {
+func (p Formatter) HasRatioTest() bool {
 	return p.Step.Task() == engine.Improve || p.Step.Task() == engine.Finished && p.Step.Stuck() == engine.None
 }
 
@@ -60,8 +60,8 @@ func (s Scene) ratioCell(m engine.Move, tied []engine.Var) Cell {
 }
 
 // Ratio writes one row's part of the ratio test, worked out: "100 ÷ 5 = 20".
-func (p Pen) Ratio(m engine.Move) rich.Text {
+func (p Formatter) Ratio(m engine.Move) rich.Text {
 	d := p.Step.Dictionary()
 	ratio, _ := d.Ratio(m)
-	return rich.Say("{} = {}", p.Quotient(d.Value(m.Leave), p.Entry(m).Abs()), p.Number(ratio))
+	return rich.Format("{} = {}", p.Quotient(d.Value(m.Leave), p.Entry(m).Abs()), p.Number(ratio))
 }

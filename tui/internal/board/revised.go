@@ -58,9 +58,9 @@ func (it iteration) byBasic(entry func(engine.Var) rich.Text, labelled bool) Par
 	var p Part
 	for _, v := range it.basis {
 		target, role := rich.Target{Part: rich.Row, Index: int32(v)}, themes.Plain
-		label := rich.Cat(rich.Words(" "), it.Var(v)).As(themes.Muted)
+		label := rich.Cat(rich.Plain(" "), it.Var(v)).As(themes.Muted)
 		if labelled && v == it.Focus.Leave {
-			role, label = themes.Leaving, rich.Cat(rich.Words("◂"), it.Var(v)).As(themes.Leaving)
+			role, label = themes.Leaving, rich.Cat(rich.Plain("◂"), it.Var(v)).As(themes.Leaving)
 		}
 		p.Matrix = append(p.Matrix, []rich.Text{entry(v).As(role).For(target)})
 		if labelled {
@@ -89,7 +89,7 @@ func (it iteration) multiplier(row int) rich.Text {
 
 func (it iteration) basisLine() Formula {
 	parts := []Part{
-		text(rich.Say("{} = {},  {} = ", rich.Var("B"), it.Set(it.Rows()), ofBasis(rich.Cat(rich.Var("x"), rich.Sup("*"))))),
+		text(rich.Format("{} = {},  {} = ", rich.Var("B"), it.Set(it.Rows()), ofBasis(rich.Cat(rich.Var("x"), rich.Sup("*"))))),
 		it.byBasic(it.written(it.Step.Dictionary().Value), true),
 	}
 	if it.isWrittenOut() && len(it.basis) > 0 {
@@ -101,7 +101,7 @@ func (it iteration) basisLine() Formula {
 			}
 			matrix.Matrix = append(matrix.Matrix, row)
 		}
-		parts = append(parts, text(rich.Say(",  {} = ", ofBasis(it.a))), matrix)
+		parts = append(parts, text(rich.Format(",  {} = ", ofBasis(it.a))), matrix)
 	}
 	return Formula{Parts: parts}
 }
@@ -117,8 +117,8 @@ func (it iteration) multipliers() Formula {
 	}
 	costs := it.byBasic(it.posedCost, false)
 	return Formula{Parts: []Part{
-		text(rich.Say("Solve {}{}{} = {} = ", ofBasis(it.a), rich.Sup("T"), it.y, ofBasis(it.c))), costs,
-		text(rich.Say(" to get {} = ", it.y)), y,
+		text(rich.Format("Solve {}{}{} = {} = ", ofBasis(it.a), rich.Sup("T"), it.y, ofBasis(it.c))), costs,
+		text(rich.Format(" to get {} = ", it.y)), y,
 	}}
 }
 
@@ -129,7 +129,7 @@ func (it iteration) pricing() (lines []Formula) {
 		entering := v == it.Focus.Enter
 		line := it.price(v)
 		if entering && it.Ratios != NoRatios && (it.Chosen || !it.hasDualRatios()) {
-			line = rich.Say("{}.  {} enters.", line, it.Var(v))
+			line = rich.Format("{}.  {} enters.", line, it.Var(v))
 		}
 		if entering {
 			line = line.As(themes.Entering)
@@ -144,19 +144,19 @@ func (it iteration) pricing() (lines []Formula) {
 
 func (it iteration) price(v engine.Var) rich.Text {
 	d, y := it.Step.Dictionary(), it.y
-	line := rich.Say("{} = {} − {}{}{}", it.of(rich.Var(barred(it.c[0].Text)), v), it.of(it.c, v), it.of(it.a, v), rich.Sup("T"), y)
+	line := rich.Format("{} = {} − {}{}{}", it.of(rich.Var(barred(it.c[0].Text)), v), it.of(it.c, v), it.of(it.a, v), rich.Sup("T"), y)
 	if it.isWrittenOut() {
 		column := make([]rich.Text, len(it.Kept))
 		for k, i := range it.Kept {
 			column[k] = it.Number(engine.Coef(it.Equations[i].Terms, v))
 		}
-		line = rich.Say("{} = {} − {}{}", line, it.posedCost(v), RowVector(column), y)
+		line = rich.Format("{} = {} − {}{}", line, it.posedCost(v), RowVector(column), y)
 	}
 	if it.Unworked {
-		return rich.Say("Compute {} = {}", line, it.Amount(it.FullCost(v)))
+		return rich.Format("Compute {} = {}", line, it.Amount(it.FullCost(v)))
 	}
 	signs := map[engine.Sense][2]string{engine.Max: {" ≤ 0", " > 0"}, engine.Min: {" ≥ 0", " < 0"}}[d.Sense()]
-	return rich.Say("Compute {} = {}{}", line, it.Amount(it.FullCost(v)), rich.Op(signs[max(d.Gain(v), 0)]))
+	return rich.Format("Compute {} = {}{}", line, it.Amount(it.FullCost(v)), rich.Op(signs[max(d.Gain(v), 0)]))
 }
 
 // direction solves for d, finds the step t, and updates x_B.
@@ -164,12 +164,12 @@ func (it iteration) direction() []Formula {
 	enter, t := it.Focus.Enter, it.Parameter()
 	d := func(v engine.Var) engine.Rat { return it.Entry(engine.Move{Enter: enter, Leave: v}) }
 	solve := Formula{Parts: []Part{
-		text(rich.Say("Solve {}{}{} = {} to get {} = ", ofBasis(it.a), rich.Op(" "), rich.Var("d"), it.of(it.a, enter), rich.Var("d"))),
+		text(rich.Format("Solve {}{}{} = {} to get {} = ", ofBasis(it.a), rich.Op(" "), rich.Var("d"), it.of(it.a, enter), rich.Var("d"))),
 		it.byBasic(it.written(d), true),
 	}}
 	line := func(t rich.Text) Formula { return Formula{Parts: []Part{text(t)}} }
 	if it.Focus.Leave == engine.None {
-		return []Formula{solve, line(rich.Say("{} ≤ 0, so {} = {} − {}{} stays feasible for every {} ≥ 0.",
+		return []Formula{solve, line(rich.Format("{} ≤ 0, so {} = {} − {}{} stays feasible for every {} ≥ 0.",
 			rich.Var("d"), rich.Cat(ofBasis(rich.Var("x")), it.Tuple(t)), ofBasis(rich.Cat(rich.Var("x"), rich.Sup("*"))), t, rich.Var("d"), t))}
 	}
 
@@ -188,7 +188,7 @@ func (it iteration) stepLength(t rich.Text, d func(engine.Var) engine.Rat) rich.
 	dict := it.Step.Dictionary()
 	ratios := make([]rich.Text, len(it.basis))
 	for k, v := range it.basis {
-		if ratios[k] = rich.Words("–"); d(v).Sign() > 0 {
+		if ratios[k] = rich.Plain("–"); d(v).Sign() > 0 {
 			ratios[k] = it.Quotient(dict.Value(v), d(v))
 		}
 		if v == it.Focus.Leave && !it.Chosen {
@@ -199,16 +199,16 @@ func (it iteration) stepLength(t rich.Text, d func(engine.Var) engine.Rat) rich.
 	if len(ratios) < len(it.Rows()) {
 		ratios = append(ratios, rich.Op("…"))
 	}
-	line := rich.Cat(t, rich.Op(" = "), rich.Words("min"), rich.Op("{"), rich.Join(rich.Words(", "), ratios...), rich.Op("}"))
+	line := rich.Cat(t, rich.Op(" = "), rich.Plain("min"), rich.Op("{"), rich.Join(rich.Plain(", "), ratios...), rich.Op("}"))
 	if ratio, ok := dict.Ratio(it.Focus); ok && it.Chosen {
-		line = rich.Say("{} = {}.  {}", line, it.Number(ratio), rich.Say("{} leaves.", it.Var(it.Focus.Leave)).As(themes.Leaving))
+		line = rich.Format("{} = {}.  {}", line, it.Number(ratio), rich.Format("{} leaves.", it.Var(it.Focus.Leave)).As(themes.Leaving))
 	}
 	return line
 }
 
 // Update writes the new value of each basic variable after a move: x_B − td.
-func (p Pen) Update(m engine.Move) rich.Text {
-	it := iteration{Scene: Scene{Pen: p, Focus: m}, basis: p.Rows()[:min(len(p.Rows()), mostMatrixRows)]}
+func (p Formatter) Update(m engine.Move) rich.Text {
+	it := iteration{Scene: Scene{Formatter: p, Focus: m}, basis: p.Rows()[:min(len(p.Rows()), mostMatrixRows)]}
 	return it.update(p.Parameter(), func(v engine.Var) engine.Rat { return p.Entry(engine.Move{Enter: m.Enter, Leave: v}) })
 }
 
@@ -216,15 +216,15 @@ func (it iteration) update(t rich.Text, d func(engine.Var) engine.Rat) rich.Text
 	dict, m := it.Step.Dictionary(), it.Focus
 	length := dict.Value(m.Leave).Quo(d(m.Leave))
 	star := func(v engine.Var) rich.Text { return rich.Cat(it.Var(v), rich.Sup("*")) }
-	values := []rich.Text{rich.Say("{} = {} = {}", star(m.Enter), t, it.Number(length))}
+	values := []rich.Text{rich.Format("{} = {} = {}", star(m.Enter), t, it.Number(length))}
 	for _, v := range it.basis {
 		if v != m.Leave {
-			values = append(values, rich.Say("{} = {} − {}{} = {}", star(v), it.Number(dict.Value(v)),
+			values = append(values, rich.Format("{} = {} − {}{} = {}", star(v), it.Number(dict.Value(v)),
 				it.Tuple(it.Number(d(v))), it.Tuple(it.Number(length)), it.Number(dict.Value(v).Sub(d(v).Mul(length)))))
 		}
 	}
 	if len(it.basis) < len(it.Rows()) {
 		values = append(values, rich.Op("…"))
 	}
-	return rich.Say("Update {}.", rich.Join(rich.Words(", "), values...))
+	return rich.Format("Update {}.", rich.Join(rich.Plain(", "), values...))
 }

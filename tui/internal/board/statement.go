@@ -11,7 +11,7 @@ import (
 // statement lays out the problem as a set-up step leaves it.
 func (s Scene) statement() Board {
 	form := s.Step.Form()
-	st := statement{Pen: s.Pen, problem: form, name: NamesOf(form), z: s.Z(), window: s.Window}
+	st := statement{Formatter: s.Formatter, problem: form, name: NamesOf(form), z: s.ObjectiveName(), window: s.Window}
 	if s.Step.Kind() == engine.ArtificialsAdded {
 		st.name = s.Var
 	}
@@ -22,14 +22,14 @@ func (s Scene) statement() Board {
 }
 
 // Statement lays out the problem as its author wrote it.
-func (p Pen) Statement(w Window) Board {
+func (p Formatter) Statement(w Window) Board {
 	problem := p.Step.Standard().Problem
-	return statement{Pen: p, problem: problem, name: NamesOf(problem), z: p.Goal(), window: w}.board()
+	return statement{Formatter: p, problem: problem, name: NamesOf(problem), z: p.OriginalObjectiveName(), window: w}.board()
 }
 
 // A statement is a problem to lay out with like terms under one another.
 type statement struct {
-	Pen
+	Formatter
 	problem *engine.Problem
 	before  *engine.Problem // if set, what differs from it is marked
 	name    Namer
@@ -106,7 +106,7 @@ func (s statement) constraintRow(c engine.Constraint, i int, vars []engine.Var) 
 }
 
 // RowLabel writes the name of a row of the standard form.
-func (p Pen) RowLabel(i int) rich.Text {
+func (p Formatter) RowLabel(i int) rich.Text {
 	std := p.Step.Standard()
 	if row := std.Rows[i]; !row.Added {
 		return Label(std.Problem.Constraints[row.Constraint], row.Constraint)
@@ -155,13 +155,13 @@ func (s statement) signs() []rich.Text {
 	if len(others) == 0 {
 		return nil
 	}
-	return []rich.Text{rich.Join(rich.Words("; "), others...)}
+	return []rich.Text{rich.Join(rich.Plain("; "), others...)}
 }
 
 // allNonNegative writes "x, y ≥ 0".
-func (p Pen) allNonNegative(names []rich.Text) rich.Text {
+func (p Formatter) allNonNegative(names []rich.Text) rich.Text {
 	if len(names) > mostTerms {
 		names = append(names[:3], rich.Op("…"), names[len(names)-1])
 	}
-	return p.Within(rich.Join(rich.Words(", "), names...), engine.NonNegative())
+	return p.Within(rich.Join(rich.Plain(", "), names...), engine.NonNegative())
 }

@@ -79,7 +79,7 @@ func (s Scene) headingLine() line {
 	for _, h := range s.Bands {
 		l.cells[h.Band] = words(h.Title, themes.Muted)
 	}
-	l.cells[ObjectiveColumn] = Cell{Text: s.Z()}
+	l.cells[ObjectiveColumn] = Cell{Text: s.ObjectiveName()}
 	l.cells[BasisCosts] = Cell{Text: rich.Cat(rich.Var("c"), rich.Sub("B")), Role: themes.Muted}
 	l.entry = func(v engine.Var) Cell {
 		if v == s.Focus.Enter {
@@ -118,12 +118,12 @@ func (s Scene) basicLine(v engine.Var, index int) line {
 
 func (s Scene) objectiveLine() line {
 	l := line{row: Row{Var: engine.None, Costs: true}}
-	name, value := s.Z(), s.Amount(s.Value())
+	name, value := s.ObjectiveName(), s.Amount(s.Value())
 	switch s.CostRow {
 	case ReducedCosts:
 		name, value = rich.Cat(rich.Op("−"), name), s.Amount(s.Value().times(-1))
 	case CjZj:
-		name, value = rich.Say("{} − {}", indexed("c"), indexed("z")), nil
+		name, value = rich.Format("{} − {}", indexed("c"), indexed("z")), nil
 	}
 	l.cells[BasisNames] = Cell{Text: name, Role: themes.Objective}
 	l.cells[RowNumbers] = words(fmt.Sprintf(s.RowNumber, 0), themes.Muted)
@@ -134,7 +134,7 @@ func (s Scene) objectiveLine() line {
 }
 
 // Corner returns the number that the tableau shows for the objective's value.
-func (p Pen) Corner() engine.Rat {
+func (p Formatter) Corner() engine.Rat {
 	value := p.Step.Dictionary().Objective().Constant()
 	if p.View == Tableau && p.CostRow == ReducedCosts {
 		return value.Neg()
@@ -145,7 +145,7 @@ func (p Pen) Corner() engine.Rat {
 func indexed(letter string) rich.Text { return rich.Cat(rich.Var(letter), rich.Sub("j")) }
 
 // posedCost writes v's cost in the phase's objective as it was posed.
-func (p Pen) posedCost(v engine.Var) rich.Text { return p.Amount(p.posed(v)) }
+func (p Formatter) posedCost(v engine.Var) rich.Text { return p.Amount(p.posed(v)) }
 
 func (s Scene) costLine() line {
 	l := line{row: Row{Var: engine.None, Heading: true}}

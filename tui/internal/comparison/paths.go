@@ -24,15 +24,15 @@ type Chart struct {
 
 // Paths draws the lanes side by side as lists of bases, a step to a line, with
 // a heading above and the endings below. A cycle is drawn as a closed loop.
-func (r *Race) Paths(c Chart) []rich.Line {
-	parting, parted := r.Parting()
+func (r *Pair) Paths(c Chart) []rich.Line {
+	parting, parted := r.Divergence()
 	margin := [][]rich.Text{nil}
 	for i := c.From; i <= c.To; i++ {
 		var mark rich.Text
 		if parted && i == parting {
-			mark = rich.Words("»").As(themes.Degenerate)
+			mark = rich.Plain("»").As(themes.Degenerate)
 		}
-		margin = append(margin, []rich.Text{rich.Cat(mark, rich.Words(" "))})
+		margin = append(margin, []rich.Text{rich.Cat(mark, rich.Plain(" "))})
 	}
 	lines := rich.Table(margin, 0, c.Glyphs, 0)
 	for lane := range r.lanes {
@@ -41,7 +41,7 @@ func (r *Race) Paths(c Chart) []rich.Line {
 	return lines
 }
 
-func (r *Race) path(lane int, c Chart) []rich.Line {
+func (r *Pair) path(lane int, c Chart) []rich.Line {
 	to := min(c.To, r.lanes[lane].Len()-1)
 	end := r.At(lane, to)
 	loop := -1 // the step at which the cycle starts
@@ -50,24 +50,24 @@ func (r *Race) path(lane int, c Chart) []rich.Line {
 	}
 	var rows [][]rich.Text
 	for i := c.From; i <= to; i++ {
-		pen := c.At(r.At(lane, i))
-		label := basis(pen, c.Detailed)
+		formatter := c.At(r.At(lane, i))
+		label := basis(formatter, c.Detailed)
 		if i == to && loop < 0 {
 			label = label.As(themes.Selected)
 		} else if loop >= 0 && (i == loop || i == to) {
 			label = label.As(themes.Bad)
 		}
 		row := []rich.Text{rich.Cat(link(i, loop, to), label).For(rich.ItemAt(i))}
-		if c.Detailed && pen.Step.Kind().IsNumbered() {
-			row = append(row, rich.Say("{} = {}", pen.Z(), pen.Number(pen.Step.Dictionary().Objective().Constant())).As(themes.Objective))
-			if m := pen.Step.Upcoming(); m.Leave != engine.None {
-				row = append(row, rich.Say("{} in, {} out", pen.Var(m.Enter), pen.Var(m.Leave)).As(themes.Muted))
+		if c.Detailed && formatter.Step.Kind().IsNumbered() {
+			row = append(row, rich.Format("{} = {}", formatter.ObjectiveName(), formatter.Number(formatter.Step.Dictionary().Objective().Constant())).As(themes.Objective))
+			if m := formatter.Step.Upcoming(); m.Leave != engine.None {
+				row = append(row, rich.Format("{} in, {} out", formatter.Var(m.Enter), formatter.Var(m.Leave)).As(themes.Muted))
 			}
 		}
 		rows = append(rows, row)
 	}
 	name := strings.TrimSuffix(strings.TrimSuffix(explain.RuleTitle(r.Rules[lane]), " rule"), "'s")
-	lines := slices.Concat([]rich.Line{rich.Words("  " + name).As(themes.Title).Line(c.Glyphs)}, rich.Table(rows, 2, c.Glyphs))
+	lines := slices.Concat([]rich.Line{rich.Plain("  " + name).As(themes.Title).Line(c.Glyphs)}, rich.Table(rows, 2, c.Glyphs))
 	if status := end.Status(); status != engine.Running {
 		ending := explain.For(c.At(end)).Ending()[:1]
 		lines = append(lines, rich.Space(2).Plus(ending.Line(c.Glyphs)))
@@ -86,22 +86,22 @@ func link(i, loop, end int) rich.Text {
 	case i == end:
 		stroke = "╰─"
 	}
-	return rich.Words(stroke).As(themes.Bad)
+	return rich.Plain(stroke).As(themes.Bad)
 }
 
 // basis names a step by its basis or, where that is too long, by its number.
-func basis(pen board.Pen, airy bool) rich.Text {
-	switch s := pen.Step; {
+func basis(formatter board.Formatter, airy bool) rich.Text {
+	switch s := formatter.Step; {
 	case s.Kind() == engine.RayFound:
-		return rich.Say("{}→∞", pen.Var(s.Move().Enter))
+		return rich.Format("{}→∞", formatter.Var(s.Move().Enter))
 	case s.Kind() == engine.Restored:
-		return rich.Words("Phase II").As(themes.Muted)
+		return rich.Plain("Phase II").As(themes.Muted)
 	case len(s.Dictionary().Basis()) > mostNamed && s.Kind() == engine.Pivoted && !airy:
-		return rich.Say("{}↔{}", pen.Var(s.Move().Enter), pen.Var(s.Move().Leave))
+		return rich.Format("{}↔{}", formatter.Var(s.Move().Enter), formatter.Var(s.Move().Leave))
 	case len(s.Dictionary().Basis()) > mostNamed:
-		return rich.Say("basis {}", rich.Int(s.Number()))
+		return rich.Format("basis {}", rich.Int(s.Number()))
 	}
-	set := pen.Set(slices.Sorted(slices.Values(pen.Step.Dictionary().Basis())))
+	set := formatter.Set(slices.Sorted(slices.Values(formatter.Step.Dictionary().Basis())))
 	for i := 0; !airy && i < len(set); i++ {
 		set[i].Text = strings.TrimSpace(set[i].Text)
 	}

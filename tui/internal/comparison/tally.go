@@ -16,8 +16,8 @@ type Result struct {
 	Degenerate int // pivots that left the point where it was
 }
 
-// Tally runs a rule from a step to its end, or until ctx is done.
-func Tally(ctx context.Context, from engine.Step, rule engine.Rule) (r Result) {
+// Run runs a rule from a step to its end, or until ctx is done.
+func Run(ctx context.Context, from engine.Step, rule engine.Rule) (r Result) {
 	for step := range from.WithRule(rule).Steps() {
 		if r.Last = step; step.IsDegenerate() && step.Pivots() > from.Pivots() {
 			r.Degenerate++
@@ -31,10 +31,10 @@ func Tally(ctx context.Context, from engine.Step, rule engine.Rule) (r Result) {
 
 // Table sets out the results, under a heading. Rules that have none yet follow them.
 func Table(style board.Style, g themes.Glyphs, from engine.Step, rules []engine.Rule, results []Result) []rich.Line {
-	muted := func(s string) rich.Text { return rich.Words(s).As(themes.Muted) }
+	muted := func(s string) rich.Text { return rich.Plain(s).As(themes.Muted) }
 	rows := [][]rich.Text{{muted("rule"), muted("pivots"), muted("degenerate"), muted("outcome")}}
 	for i, rule := range rules {
-		row := []rich.Text{rich.Words(rule.String()), nil, nil, muted("…")}
+		row := []rich.Text{rich.Plain(rule.String()), nil, nil, muted("…")}
 		if i < len(results) {
 			r := results[i]
 			row[1], row[2], row[3] = rich.Int(r.Last.Pivots()-from.Pivots()), rich.Int(r.Degenerate), explain.For(style.At(r.Last)).Ending()

@@ -13,14 +13,14 @@ import (
 // The largest board that is fit to be typed.
 const mostRows, mostColumns = 10, 24
 
-var say = rich.Say
+var say = rich.Format
 
 // A Drill is the questions of one step, and how far the student has got.
 type Drill struct {
 	Move engine.Move // Enter is None when the step only restates the objective
 	Next engine.Step
 
-	old, next explain.Voice
+	old, next explain.Explainer
 	questions []question
 	at        int
 	missed    bool // the present question has been got wrong, or given up
@@ -48,34 +48,34 @@ const (
 	values
 )
 
-// New returns the drill for a sound move from the pen's step. With no move, it
+// New returns the drill for a sound move from the formatter's step. With no move, it
 // drills the substitution that opens Phase II.
-func New(pen board.Pen, m engine.Move) (*Drill, error) {
-	step := pen.Step
-	if len(pen.Rows()) > mostRows || len(step.Standard().Columns) > mostColumns {
+func New(formatter board.Formatter, m engine.Move) (*Drill, error) {
+	step := formatter.Step
+	if len(formatter.Rows()) > mostRows || len(step.Standard().Columns) > mostColumns {
 		return nil, errors.New("this problem is too large to be worked by hand")
 	}
-	d := &Drill{Move: m, old: explain.For(pen)}
+	d := &Drill{Move: m, old: explain.For(formatter)}
 	if m.Enter == engine.None || m == step.Upcoming() {
 		d.Next, _ = step.Next()
 	} else {
 		d.Next, _ = step.Pivot(m)
 	}
-	d.next = explain.For(pen.At(d.Next))
-	revised := pen.View == board.Revised
+	d.next = explain.For(formatter.At(d.Next))
+	revised := formatter.View == board.Revised
 	if m.Enter == engine.None {
 		d.questions = []question{d.rowQuestion(engine.None)}
 		return d, nil
 	}
-	if revised && len(pen.Rows()) > 0 {
+	if revised && len(formatter.Rows()) > 0 {
 		d.questions = append(d.questions, d.directionQuestion())
 	}
-	for _, v := range pen.Rows() {
-		if pen.HasRatioTest() && step.Dictionary().Gain(m.Enter) >= 0 {
+	for _, v := range formatter.Rows() {
+		if formatter.HasRatioTest() && step.Dictionary().Gain(m.Enter) >= 0 {
 			d.questions = append(d.questions, d.ratioQuestion(v))
 		}
 	}
-	for _, v := range pen.Choices() {
+	for _, v := range formatter.NonbasicColumns() {
 		if step.Task() == engine.Repair && !revised {
 			d.questions = append(d.questions, d.dualRatioQuestion(v))
 		}

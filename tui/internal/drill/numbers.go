@@ -38,16 +38,16 @@ func readExactly(n int, typed string) ([]engine.Rat, error) {
 	return numbers, err
 }
 
-// Agrees reports whether a typed number is the right one. A page in decimals
+// Matches reports whether a typed number is the right one. A page in decimals
 // shows rounded numbers, so it takes them too; any other asks for the exact one.
-func Agrees(pen board.Pen, typed string, found, right engine.Rat) (bool, error) {
+func Matches(formatter board.Formatter, typed string, found, right engine.Rat) (bool, error) {
 	if found.Equal(right) {
 		return true, nil
 	}
 	if !strings.Contains(typed, ".") || right.IsInt() || found.Sub(right).Abs().Cmp(engine.Frac(1, 100)) >= 0 {
 		return false, nil
 	}
-	if pen.Numbers == board.Decimal {
+	if formatter.Numbers == board.Decimal {
 		return true, nil
 	}
 	return false, errors.New("that is close, but rounded: type it exactly, as a fraction such as 2/3")

@@ -9,7 +9,7 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-var unknown = board.Cell{Text: rich.Words("?"), Role: themes.Muted}
+var unknown = board.Cell{Text: rich.Plain("?"), Role: themes.Muted}
 
 // Before returns the page that the step starts from, with the ratios found so far.
 func (d *Drill) Before() board.Board {
@@ -84,8 +84,8 @@ func (d *Drill) After(typing string) (board.Board, bool) {
 	return b, true
 }
 
-// Retype forgets the marks on the last answer, since it is being changed.
-func (d *Drill) Retype() {
+// ClearMarks forgets the marks on the last answer, since it is being changed.
+func (d *Drill) ClearMarks() {
 	if d.next.View == board.Tableau {
 		d.wrong = nil
 	}
@@ -115,13 +115,13 @@ func (d *Drill) cell(e entry, table bool) board.Cell {
 		c = d.next.Term(e.value, d.next.Var(e.column), false)
 	}
 	if e.wrong {
-		c.Text, c.Role = rich.Cat(c.Text, rich.Words("✗")), themes.Bad
+		c.Text, c.Role = rich.Cat(c.Text, rich.Plain("✗")), themes.Bad
 	}
 	return c
 }
 
-// Needed returns the two pages with only the rows that the present question uses.
-func (d *Drill) Needed(before, after board.Board) (board.Board, board.Board) {
+// RelevantRows returns the two pages with only the rows that the present question uses.
+func (d *Drill) RelevantRows(before, after board.Board) (board.Board, board.Board) {
 	present := d.questions[min(d.at, len(d.questions)-1)].row
 	unused := func(r board.Row) bool {
 		return !r.Heading && r.Var != present && r.Var != d.Move.Enter && r.Var != d.Move.Leave

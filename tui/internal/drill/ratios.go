@@ -16,7 +16,7 @@ var noLimit = []string{"none", "no", "n", "-", "–", "−", "--", "inf", "infin
 
 // A ratioTest is one row's part of the ratio test, or one column's of the dual's.
 type ratioTest struct {
-	explain.Voice
+	explain.Explainer
 	ratio  engine.Rat
 	exists bool
 	why    rich.Text // what happens in that row or column
@@ -26,14 +26,14 @@ type ratioTest struct {
 func (d *Drill) ratioQuestion(row engine.Var) question {
 	v, m := d.old, engine.Move{Enter: d.Move.Enter, Leave: row}
 	ratio, limits := v.Step.Dictionary().Ratio(m)
-	test := ratioTest{v, ratio, limits, v.Row(m), say("Divide the value of {} by the rate at which it falls: {}.", v.Var(row), v.Ratio(m))}
+	test := ratioTest{v, ratio, limits, v.RowEffect(m), say("Divide the value of {} by the rate at which it falls: {}.", v.Var(row), v.Ratio(m))}
 	return test.question(row, say("How far can {} rise before {} reaches 0?", v.Var(m.Enter), v.Var(row)))
 }
 
 func (d *Drill) dualRatioQuestion(column engine.Var) question {
 	v, m := d.old, engine.Move{Enter: column, Leave: d.Move.Leave}
 	ratio, raises := v.Step.Dictionary().DualRatio(m)
-	why := v.Column(m)[1]
+	why := v.ColumnEffect(m)[1]
 	return ratioTest{v, ratio, raises, why, why}.question(column, say("What does it cost to raise {} by 1 through {}?", v.Var(m.Leave), v.Var(column)))
 }
 
@@ -58,7 +58,7 @@ func (t ratioTest) mark(typed string) (explain.Diagnosis, error) {
 	if !t.exists {
 		return explain.Diagnosis{Mistake: explain.RatioOfNoLimit, Text: rich.Sentences(t.why, say("Type {}.", rich.Key("none")))}, nil
 	}
-	if ok, err := Agrees(t.Pen, typed, found, t.ratio); ok || err != nil {
+	if ok, err := Matches(t.Formatter, typed, found, t.ratio); ok || err != nil {
 		return explain.Diagnosis{}, err
 	}
 	var slip rich.Text

@@ -20,17 +20,17 @@ type entry struct {
 
 // order returns the columns of a row of the next page, from the left.
 func (d *Drill) order(row engine.Var) []engine.Var {
-	pen, constant := d.next.Pen, []engine.Var{engine.None}
+	formatter, constant := d.next.Formatter, []engine.Var{engine.None}
 	band := func(b board.Band) int {
-		return slices.IndexFunc(pen.Bands, func(h board.Heading) bool { return h.Band == b })
+		return slices.IndexFunc(formatter.Bands, func(h board.Heading) bool { return h.Band == b })
 	}
 	switch {
-	case pen.View == board.Dictionary || band(board.Values) < band(board.Entries):
-		return slices.Concat(constant, pen.Columns())
-	case row == engine.None && pen.CostRow == board.CjZj:
-		return pen.Columns()
+	case formatter.View == board.Dictionary || band(board.Values) < band(board.Entries):
+		return slices.Concat(constant, formatter.Columns())
+	case row == engine.None && formatter.CostRow == board.CjZj:
+		return formatter.Columns()
 	}
-	return slices.Concat(pen.Columns(), constant)
+	return slices.Concat(formatter.Columns(), constant)
 }
 
 func (d *Drill) rowQuestion(row engine.Var) question {
@@ -64,7 +64,7 @@ func (d *Drill) objectiveQuestions() []question {
 	if !d.old.HasM() {
 		return []question{plain}
 	}
-	alone := func(v explain.Voice) explain.Voice { return explain.For(v.At(v.Step.PenaltyAlone())) }
+	alone := func(v explain.Explainer) explain.Explainer { return explain.For(v.At(v.Step.PenaltyAlone())) }
 	sub := &Drill{Move: d.Move, Next: d.Next, old: alone(d.old), next: alone(d.next)}
 	penalty, m := sub.rowQuestion(engine.None), d.old.M()
 	mark := penalty.mark
@@ -110,7 +110,7 @@ func (d *Drill) markRow(row engine.Var, typed string) (explain.Diagnosis, error)
 	}
 	var wrong []entry
 	for i, e := range entries {
-		ok, rounded := Agrees(d.next.Pen, typed, e.value, marking.Shown(d.next.Pen, marking.Cell{Row: row, Column: e.column}))
+		ok, rounded := Matches(d.next.Formatter, typed, e.value, marking.Shown(d.next.Formatter, marking.Cell{Row: row, Column: e.column}))
 		if rounded != nil {
 			err = rounded
 		} else if entries[i].wrong = !ok; !ok {
@@ -158,9 +158,9 @@ func (d *Drill) slip(row engine.Var, wrong []entry) explain.Diagnosis {
 	}
 	var slip, computation rich.Text
 	if d.Move.Enter == engine.None {
-		computation = say("With the row of each basic variable substituted, it is {}.", v.Number(marking.Shown(v.Pen, cell)))
+		computation = say("With the row of each basic variable substituted, it is {}.", v.Number(marking.Shown(v.Formatter, cell)))
 	} else {
-		slip, computation = marking.Slip(d.old.Pen, d.Move, cell, e.value)
+		slip, computation = marking.Slip(d.old.Formatter, d.Move, cell, e.value)
 	}
 	var others rich.Text
 	if len(wrong) > 1 {

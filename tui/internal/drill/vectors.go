@@ -13,7 +13,7 @@ var basicValues = rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B"))
 
 // A vector has an entry for each basic variable of the revised method.
 type vector struct {
-	explain.Voice
+	explain.Explainer
 	name   rich.Text
 	column rich.Text // where the tableau has it
 	entry  func(engine.Var) engine.Rat
@@ -49,7 +49,7 @@ func (v vector) entries() (entries []engine.Rat) {
 }
 
 func (v vector) written() rich.Text {
-	return say("{} = {} for {}", v.name, rich.Cat(board.RowVector(v.Numbered(v.entries())), rich.Sup("T")), v.List(v.Rows()))
+	return say("{} = {} for {}", v.name, rich.Cat(board.RowVector(v.NumberList(v.entries())), rich.Sup("T")), v.List(v.Rows()))
 }
 
 func (v vector) question(p part, asks rich.Text) question {
@@ -67,7 +67,7 @@ func (v vector) mark(typed string) (explain.Diagnosis, error) {
 	}
 	sorted := func(xs []engine.Rat) []engine.Rat { return slices.SortedFunc(slices.Values(xs), engine.Rat.Cmp) }
 	for i, basic := range v.Rows() {
-		switch ok, err := Agrees(v.Pen, typed, found[i], right[i]); {
+		switch ok, err := Matches(v.Formatter, typed, found[i], right[i]); {
 		case err != nil:
 			return explain.Diagnosis{}, err
 		case ok:

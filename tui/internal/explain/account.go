@@ -10,7 +10,7 @@ import (
 )
 
 // Heading names the step.
-func (v Voice) Heading() rich.Text {
+func (v Explainer) Heading() rich.Text {
 	if title, ok := map[engine.Kind]string{
 		engine.Stated:           "The problem",
 		engine.RowsAdded:        "Bounds and second sides",
@@ -25,17 +25,17 @@ func (v Voice) Heading() rich.Text {
 		if v.isBigM() && v.Step.Kind() == engine.ArtificialsAdded {
 			title = "The Big-M problem"
 		}
-		return rich.Words(title)
+		return rich.Plain(title)
 	}
-	number := rich.Words(Capital(v.PageName(v.Step.Number())))
+	number := rich.Plain(Capitalize(v.StepName(v.Step.Number())))
 	if phase := v.PhaseName(); phase != "" {
-		return say("{} ({})", number, rich.Words(phase))
+		return say("{} ({})", number, rich.Plain(phase))
 	}
 	return number
 }
 
 // PhaseName returns "Phase I" or "Phase II", or nothing in a run of one phase.
-func (v Voice) PhaseName() string {
+func (v Explainer) PhaseName() string {
 	switch {
 	case v.std.Auxiliary == nil:
 		return ""
@@ -45,8 +45,8 @@ func (v Voice) PhaseName() string {
 	return "Phase II"
 }
 
-// Account says what the step did, and why. Before is nil at a run's first step.
-func (v Voice) Account(before *engine.Step) rich.Text {
+// Describe says what the step did, and why. Before is nil at a run's first step.
+func (v Explainer) Describe(before *engine.Step) rich.Text {
 	switch v.Step.Kind() {
 	case engine.Stated:
 		return v.stated()
@@ -77,7 +77,7 @@ func (v Voice) Account(before *engine.Step) rich.Text {
 			return nil // the board says it: d ≤ 0
 		}
 		return say("{} would {} {}, and no row has a {} {} in its column: no basic variable falls, so nothing stops it. That is not a dead end, but the answer.",
-			v.Var(x).As(themes.Entering), v.improve(), v.Z(), v.limiting(), v.entry())
+			v.Var(x).As(themes.Entering), v.improve(), v.ObjectiveName(), v.limiting(), v.entry())
 	}
 	old := v.at(*before)
 	m := v.Step.Move()
@@ -89,10 +89,10 @@ func (v Voice) Account(before *engine.Step) rich.Text {
 }
 
 // Reason says why Next is about to make a move.
-func (v Voice) Reason(m engine.Move) rich.Text { return v.reason(m, engine.ByScript) }
+func (v Explainer) Reason(m engine.Move) rich.Text { return v.reason(m, engine.ByScript) }
 
 // reason says why a move is made from this step.
-func (v Voice) reason(m engine.Move, by engine.Chooser) rich.Text {
+func (v Explainer) reason(m engine.Move, by engine.Chooser) rich.Text {
 	enter, leave := v.Var(m.Enter).As(themes.Entering), v.Var(m.Leave).As(themes.Leaving)
 	switch gain := v.dict.Gain(m.Enter); {
 	case by == engine.ByForce:
@@ -114,7 +114,7 @@ func (v Voice) reason(m engine.Move, by engine.Chooser) rich.Text {
 }
 
 // effect says what the pivot from old has done.
-func (v Voice) effect(old Voice) rich.Text {
+func (v Explainer) effect(old Explainer) rich.Text {
 	m := v.Step.Move()
 	dropped := when(!v.dict.IsNonbasic(m.Leave), say("{} is artificial, so it is dropped.", v.Var(m.Leave)))
 	switch _, repeated := v.Step.Repeat(); {
@@ -122,30 +122,30 @@ func (v Voice) effect(old Voice) rich.Text {
 		return dropped
 	case v.Step.IsDegenerate():
 		return rich.Sentences(say("The pivot is {}: {} basis for the same point, so {} stays at {}.",
-			rich.Words("degenerate").As(themes.Degenerate), either(repeated, "another", "a new"), v.Z(), v.worth()),
+			rich.Plain("degenerate").As(themes.Degenerate), either(repeated, "another", "a new"), v.ObjectiveName(), v.worth()),
 			when(!repeated && !old.Step.IsDegenerate(), say("That is no cycle yet: a cycle repeats a basis.")), dropped)
 	case v.Value().Minus(old.Value()).Sign() == 0:
-		return say("The point moves, and {} stays at {}.", v.Z(), v.worth())
+		return say("The point moves, and {} stays at {}.", v.ObjectiveName(), v.worth())
 	}
-	moved := say("{} {} from {} to {}.", v.Z(), either(v.Value().Minus(old.Value()).Sign() > 0, "rises", "falls"), old.worth(), v.worth())
+	moved := say("{} {} from {} to {}.", v.ObjectiveName(), either(v.Value().Minus(old.Value()).Sign() > 0, "rises", "falls"), old.worth(), v.worth())
 	if old.Step.Task() == engine.Repair {
 		return moved
 	}
 	tied := slices.DeleteFunc(old.dict.Blocking(m.Enter), func(x engine.Var) bool { return v.dict.Value(x).Sign() != 0 || x == m.Leave })
 	return rich.Sentences(moved, dropped,
-		when(len(tied) > 0, say("The tie leaves {} basic at 0, so this vertex is {}.", v.List(tied), rich.Words("degenerate").As(themes.Degenerate))),
-		when(old.Step.IsEscaping(), say("That is progress, so {} takes over again.", rich.Words(RuleName(v.Step.Rule())))))
+		when(len(tied) > 0, say("The tie leaves {} basic at 0, so this vertex is {}.", v.List(tied), rich.Plain("degenerate").As(themes.Degenerate))),
+		when(old.Step.IsEscaping(), say("That is progress, so {} takes over again.", rich.Plain(RuleName(v.Step.Rule())))))
 }
 
-// Return says that the variable that has just entered was basic before.
-func (v Voice) Return() rich.Text {
+// Reentry says that the variable that has just entered was basic before.
+func (v Explainer) Reentry() rich.Text {
 	_, repeated := v.Step.Repeat()
 	return when(!repeated && !v.Step.IsDegenerate() && v.Step.Status() == engine.Running,
 		say("{} is back in the basis. That is no cycle: the basis as a whole is new.", v.Var(v.Step.Move().Enter)))
 }
 
 // epsilonsAfresh says why the ε terms after a move are not what its algebra gives.
-func (v Voice) epsilonsAfresh(m engine.Move) rich.Text {
+func (v Explainer) epsilonsAfresh(m engine.Move) rich.Text {
 	chosen := v.Step.Leaving(m.Enter)
 	if v.dict.Epsilons() == 0 || chosen == m.Leave || chosen == engine.None {
 		return nil

@@ -10,10 +10,10 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// A Working is the algebra that a pivot does to one row.
-type Working struct {
+// A RowAlgebra is the algebra that a pivot does to one row.
+type RowAlgebra struct {
 	Row  engine.Var // before the pivot; None is the objective
-	Says rich.Text
+	Text rich.Text
 
 	// Lines are rows of cells: in a dictionary the two sides of an equation,
 	// and in a tableau a label and then numbers.
@@ -25,21 +25,21 @@ const mostWorkedRows, mostWorkedColumns = 30, 12
 
 // Algebra works a pivot out, row by row. The headings are those of a tableau's
 // columns. The revised method has no rows of its own, and borrows the tableau's.
-func (v Voice) Algebra(m engine.Move) (headings []rich.Text, rows []Working) {
+func (v Explainer) Algebra(m engine.Move) (headings []rich.Text, rows []RowAlgebra) {
 	if v.View == board.Revised {
 		v.View = board.Tableau
 	}
 	after, _ := v.dict.Pivot(m)
-	a := algebra{Voice: v, Move: m, solved: after.Row(m.Enter), after: after}
+	a := algebra{Explainer: v, Move: m, solved: after.Row(m.Enter), after: after}
 	first, other := a.solving, a.substituting
 	if v.View == board.Tableau {
 		all := v.Columns()
 		from := max(slices.Index(all, m.Enter)+1-mostWorkedColumns, 0)
 		a.columns = all[from:min(from+mostWorkedColumns, len(all))]
 		first, other = a.dividing, a.eliminating
-		headings = slices.Concat([]rich.Text{nil}, v.Vars(a.columns), []rich.Text{rich.Words("RHS")})
+		headings = slices.Concat([]rich.Text{nil}, v.Vars(a.columns), []rich.Text{rich.Plain("RHS")})
 	}
-	rows = []Working{first()}
+	rows = []RowAlgebra{first()}
 	for _, basic := range v.Rows()[:min(len(v.Rows()), mostWorkedRows)] {
 		if basic != m.Leave {
 			rows = append(rows, other(basic))
@@ -48,10 +48,10 @@ func (v Voice) Algebra(m engine.Move) (headings []rich.Text, rows []Working) {
 	rows = append(rows, other(engine.None))
 	if v.HasM() {
 		plain := &rows[len(rows)-1]
-		plain.Says = rich.Sentences(say("First without {}:", v.M()), plain.Says)
+		plain.Text = rich.Sentences(say("First without {}:", v.M()), plain.Text)
 		_, alone := v.at(v.Step.PenaltyAlone()).Algebra(m)
 		penalty := alone[len(alone)-1]
-		penalty.Says = rich.Sentences(say("Then the multiples of {}:", v.M()), penalty.Says)
+		penalty.Text = rich.Sentences(say("Then the multiples of {}:", v.M()), penalty.Text)
 		rows = append(rows, penalty)
 	}
 	return headings, rows
@@ -59,7 +59,7 @@ func (v Voice) Algebra(m engine.Move) (headings []rich.Text, rows []Working) {
 
 // An algebra is one pivot being worked out.
 type algebra struct {
-	Voice
+	Explainer
 	engine.Move
 	solved  engine.Form // the entering variable's new row
 	after   engine.Dictionary
@@ -74,15 +74,15 @@ func rowOf(d engine.Dictionary, basic engine.Var) engine.Form {
 }
 
 // RowName names a basic variable's row, or the objective's.
-func (v Voice) RowName(basic engine.Var) rich.Text {
+func (v Explainer) RowName(basic engine.Var) rich.Text {
 	if basic == engine.None {
-		return v.Z()
+		return v.ObjectiveName()
 	}
 	return v.Var(basic)
 }
 
-func (a algebra) untouched(basic engine.Var) Working {
-	return Working{Row: basic, Says: say("The {} row has no {} in it, so it stays as it is.", a.RowName(basic), a.Var(a.Enter))}
+func (a algebra) untouched(basic engine.Var) RowAlgebra {
+	return RowAlgebra{Row: basic, Text: say("The {} row has no {} in it, so it stays as it is.", a.RowName(basic), a.Var(a.Enter))}
 }
 
 // written writes a multiple of a row that the pivot has made.
@@ -105,10 +105,10 @@ func equals(left, right rich.Text) []rich.Text {
 	return []rich.Text{left, rich.Cat(rich.Op("= "), right)}
 }
 
-func (a algebra) solving() Working {
+func (a algebra) solving() RowAlgebra {
 	old, enter := a.dict.Row(a.Leave), a.Var(a.Enter).As(themes.Entering)
 	size := old.Coef(a.Enter).Abs()
-	w := Working{Row: a.Leave, Says: say("Solve the {} row for {}.", a.Var(a.Leave), enter), Lines: [][]rich.Text{equals(a.Var(a.Leave), a.Form(old))}}
+	w := RowAlgebra{Row: a.Leave, Text: say("Solve the {} row for {}.", a.Var(a.Leave), enter), Lines: [][]rich.Text{equals(a.Var(a.Leave), a.Form(old))}}
 	if !size.Equal(engine.Int(1)) {
 		w.Lines = append(w.Lines, equals(a.Multiple(size, enter), a.written(a.solved, size)))
 	}
@@ -116,7 +116,7 @@ func (a algebra) solving() Working {
 	return w
 }
 
-func (a algebra) substituting(basic engine.Var) Working {
+func (a algebra) substituting(basic engine.Var) RowAlgebra {
 	old, one := rowOf(a.dict, basic), engine.Int(1)
 	factor := old.Coef(a.Enter)
 	if factor.IsZero() {
@@ -138,7 +138,7 @@ func (a algebra) substituting(basic engine.Var) Working {
 		return rich.Cat(board.Sign(factor, first), when(!factor.Abs().Equal(one), a.Number(factor.Abs())), a.Tuple(a.written(a.solved, one)).As(themes.Entering))
 	})
 	expanded := with(func(first bool) rich.Text { return continued(a.written(a.solved, factor), first).As(themes.Entering) })
-	return Working{basic, say("Put that in for {} in the {} row.", a.Var(a.Enter), a.RowName(basic)), [][]rich.Text{
+	return RowAlgebra{basic, say("Put that in for {} in the {} row.", a.Var(a.Enter), a.RowName(basic)), [][]rich.Text{
 		equals(a.RowName(basic), bracketed), equals(nil, expanded), equals(nil, a.written(rowOf(a.after, basic), one).As(themes.Changed)),
 	}}
 }
@@ -174,15 +174,15 @@ func (a algebra) numbers(label rich.Text, basic engine.Var, f engine.Form, times
 	return append(cells, a.Number(value.Mul(times)).As(role))
 }
 
-func (a algebra) dividing() Working {
+func (a algebra) dividing() RowAlgebra {
 	one, element := engine.Int(1), a.Entry(a.Move)
-	return Working{a.Leave, say("Divide the {} row by the pivot element, {}. It becomes the {} row.", a.Var(a.Leave), a.Number(element), a.Var(a.Enter)), [][]rich.Text{
+	return RowAlgebra{a.Leave, say("Divide the {} row by the pivot element, {}. It becomes the {} row.", a.Var(a.Leave), a.Number(element), a.Var(a.Enter)), [][]rich.Text{
 		a.numbers(say("{} row", a.Var(a.Leave)), a.Leave, a.dict.Row(a.Leave), one, themes.Plain),
 		a.numbers(say("new {} row", a.Var(a.Enter)), a.Enter, a.solved, one, themes.Entering),
 	}}
 }
 
-func (a algebra) eliminating(basic engine.Var) Working {
+func (a algebra) eliminating(basic engine.Var) RowAlgebra {
 	one, entry, name := engine.Int(1), a.Cost(a.Enter), a.RowName(basic)
 	if basic != engine.None {
 		entry = a.Entry(engine.Move{Enter: a.Enter, Leave: basic})
@@ -194,7 +194,7 @@ func (a algebra) eliminating(basic engine.Var) Working {
 	if basic == engine.None && a.CostRow != board.ZMinusCX {
 		says = rich.Sentences(says, say("Its right-hand side is {}.", rich.Cat(rich.Op("−"), name)))
 	}
-	return Working{basic, says, [][]rich.Text{
+	return RowAlgebra{basic, says, [][]rich.Text{
 		a.numbers(say("{} row", name), basic, rowOf(a.dict, basic), one, themes.Plain),
 		a.numbers(say("{} × {} row", a.Number(entry.Neg()), a.Var(a.Enter)), a.Enter, a.solved, entry.Neg(), themes.Entering),
 		a.numbers(say("new {} row", name), basic, rowOf(a.after, basic), one, themes.Changed),
@@ -202,7 +202,7 @@ func (a algebra) eliminating(basic engine.Var) Working {
 }
 
 // InTableau ties the revised method's vectors to the tableau that holds the same numbers.
-func (v Voice) InTableau(enter engine.Var) rich.Text {
+func (v Explainer) InTableau(enter engine.Var) rich.Text {
 	return say("The tableau holds the same numbers, by name: {} is its {} column, and {} its right-hand side.",
 		rich.Var("d"), v.Var(enter), rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B")))
 }

@@ -8,16 +8,16 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-func (v Voice) isBigM() bool { return v.std.Penalty != nil }
+func (v Explainer) isBigM() bool { return v.std.Penalty != nil }
 
 // HasM reports whether M is anywhere in the objective row.
-func (v Voice) HasM() bool { return v.isBigM() && len(v.dict.Penalty().Terms()) > 0 }
+func (v Explainer) HasM() bool { return v.isBigM() && len(v.dict.Penalty().Terms()) > 0 }
 
-func (v Voice) positiveArtificials() []engine.Var {
+func (v Explainer) positiveArtificials() []engine.Var {
 	return slices.DeleteFunc(v.Step.BasicArtificials(), func(a engine.Var) bool { return v.dict.Value(a).IsZero() })
 }
 
-func (v Voice) whyEntersWithM(x engine.Var) rich.Text {
+func (v Explainer) whyEntersWithM(x engine.Var) rich.Text {
 	cost := v.FullCost(x)
 	first := when(!cost.M.IsZero(), say(", since the multiple of {} counts first", v.M()))
 	switch v.Step.RuleInForce() {
@@ -30,7 +30,7 @@ func (v Voice) whyEntersWithM(x engine.Var) rich.Text {
 }
 
 // earlyRay explains a ray that starts from a point that is not feasible.
-func (v Voice) earlyRay(x engine.Var) rich.Text {
+func (v Explainer) earlyRay(x engine.Var) rich.Text {
 	return rich.Sentences(
 		say("No row limits {}. But the ray starts with {}, outside the real region, so it shows only that the problem is unbounded or infeasible.",
 			v.Var(x).As(themes.Entering), v.values(v.positiveArtificials())),

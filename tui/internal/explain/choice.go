@@ -8,8 +8,8 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// Question asks for the entering variable, without giving it away.
-func (v Voice) Question() rich.Text {
+// EnteringQuestion asks for the entering variable, without giving it away.
+func (v Explainer) EnteringQuestion() rich.Text {
 	switch v.Step.Task() {
 	case engine.EnterAuxiliary:
 		return say("Which variable should enter, to make every row non-negative?")
@@ -18,21 +18,21 @@ func (v Voice) Question() rich.Text {
 	case engine.Repair:
 		return say("In the dual method the row comes first. Which variable should leave?")
 	case engine.Improve:
-		return say("Which variable should enter, to {} {}?", v.improve(), v.Z())
+		return say("Which variable should enter, to {} {}?", v.improve(), v.ObjectiveName())
 	}
 	return nil
 }
 
-// RowQuestion asks for the leaving variable.
-func (v Voice) RowQuestion(enter engine.Var) rich.Text {
+// LeavingQuestion asks for the leaving variable.
+func (v Explainer) LeavingQuestion(enter engine.Var) rich.Text {
 	if v.HasRatioTest() {
 		return say("Which variable should leave? It is the one that stops {} first.", v.Var(enter))
 	}
 	return say("Which variable should leave?")
 }
 
-// Row says what happens in one row as the entering variable grows.
-func (v Voice) Row(m engine.Move) rich.Text {
+// RowEffect says what happens in one row as the entering variable grows.
+func (v Explainer) RowEffect(m engine.Move) rich.Text {
 	enter, leave := v.Var(m.Enter).As(themes.Entering), v.Var(m.Leave).As(themes.Leaving)
 	row := v.dict.Row(m.Leave)
 	ratio, limits := v.dict.Ratio(m)
@@ -51,7 +51,7 @@ func (v Voice) Row(m engine.Move) rich.Text {
 }
 
 // Tie warns that the ratio test for a column ties, if it does.
-func (v Voice) Tie(enter engine.Var) rich.Text {
+func (v Explainer) Tie(enter engine.Var) rich.Text {
 	tied := v.dict.Blocking(enter)
 	if len(tied) < 2 || !v.HasRatioTest() {
 		return nil
@@ -59,18 +59,18 @@ func (v Voice) Tie(enter engine.Var) rich.Text {
 	if v.dict.Epsilons() > 0 {
 		return say("{} would tie, but for their {} terms. Compare {} first, then {}, and so on.", v.List(tied), rich.Var("ε"), rich.Var("ε1"), rich.Var("ε2"))
 	}
-	return rich.Sentences(say("{} tie. Whichever stays is basic at 0, so the next vertex is {}.", v.List(tied), rich.Words("degenerate").As(themes.Degenerate)),
+	return rich.Sentences(say("{} tie. Whichever stays is basic at 0, so the next vertex is {}.", v.List(tied), rich.Plain("degenerate").As(themes.Degenerate)),
 		when(v.Step.RuleInForce() == engine.Bland, say("Bland's rule goes by subscript, not by row: {}.", v.inOrder(tied))))
 }
 
 // Refusal says why a move breaks the method, by what it would do.
-func (v Voice) Refusal(m engine.Move, j engine.Judgement) rich.Text {
+func (v Explainer) Refusal(m engine.Move, j engine.Judgement) rich.Text {
 	if text := v.dualRefusal(m, j); text != nil {
 		return text
 	}
 	switch j.Fault {
 	case engine.NotSeeking:
-		return say("{} would {} {}, but a ray has shown already that only feasibility is in question. Look for a {} multiple of {}.", v.Var(m.Enter), v.improve(), v.Z(), v.improving(), v.M())
+		return say("{} would {} {}, but a ray has shown already that only feasibility is in question. Look for a {} multiple of {}.", v.Var(m.Enter), v.improve(), v.ObjectiveName(), v.improving(), v.M())
 	case engine.NoChoice:
 		return v.noChoice(m)
 	case engine.NotNonbasic:
@@ -89,7 +89,7 @@ func (v Voice) Refusal(m engine.Move, j engine.Judgement) rich.Text {
 	return v.wrongRow(m, j)
 }
 
-func (v Voice) noChoice(m engine.Move) rich.Text {
+func (v Explainer) noChoice(m engine.Move) rich.Text {
 	switch {
 	case v.Step.Status() == engine.Optimal && m.Enter != engine.None:
 		return say("No row limits {}, and its {} is 0: every point along that edge is optimal too, but there is no vertex to pivot to.", v.Var(m.Enter), v.cost())
@@ -98,15 +98,15 @@ func (v Voice) noChoice(m engine.Move) rich.Text {
 	case v.Step.Status() == engine.Running:
 		return say("There is no pivot to choose at this step.")
 	}
-	return say("The run is over ({}), so there is no pivot to make.", rich.Words(v.Step.Status().String()))
+	return say("The run is over ({}), so there is no pivot to make.", rich.Plain(v.Step.Status().String()))
 }
 
 // wrongSign shows the objective as an equation, since a tableau's signs mislead.
-func (v Voice) wrongSign(x engine.Var) rich.Text {
+func (v Explainer) wrongSign(x engine.Var) rich.Text {
 	a := v.FullCost(x)
-	effect := say("each unit of {} would {} {} by {}", v.Var(x), v.worsen(), v.Z(), v.Amount(a.Abs()))
+	effect := say("each unit of {} would {} {} by {}", v.Var(x), v.worsen(), v.ObjectiveName(), v.Amount(a.Abs()))
 	if a.Sign() == 0 {
-		effect = say("raising {} would not change {} at all", v.Var(x), v.Z())
+		effect = say("raising {} would not change {} at all", v.Var(x), v.ObjectiveName())
 	}
 	advice := say("Look for a {} {}.", v.improving(), v.cost())
 	if len(v.Step.Candidates()) == 0 {
@@ -116,7 +116,7 @@ func (v Voice) wrongSign(x engine.Var) rich.Text {
 		when(!a.M.IsZero(), say("{} is larger than any number, so its multiple gives the sign.", v.M())))
 }
 
-func (v Voice) wrongRow(m engine.Move, j engine.Judgement) rich.Text {
+func (v Explainer) wrongRow(m engine.Move, j engine.Judgement) rich.Text {
 	enter := v.Var(m.Enter)
 	if j.Fault == engine.NotARay {
 		return say("{} cannot grow for ever: {} reaches 0 at {}.", enter, v.Var(j.Victim), v.is(m.Enter, j.Value))
@@ -140,7 +140,7 @@ func (v Voice) wrongRow(m engine.Move, j engine.Judgement) rich.Text {
 }
 
 // inOrder lists variables in subscript order.
-func (v Voice) inOrder(vars []engine.Var) rich.Text {
+func (v Explainer) inOrder(vars []engine.Var) rich.Text {
 	vars = slices.Sorted(slices.Values(vars))
-	return rich.Join(rich.Words(", then "), v.Vars(vars[:min(len(vars), rich.Longest)])...)
+	return rich.Join(rich.Plain(", then "), v.Vars(vars[:min(len(vars), rich.MaxListed)])...)
 }

@@ -10,14 +10,14 @@ import (
 )
 
 // raising is the sign that a column shows, in the leaving row, if it may enter.
-func (v Voice) raising() rich.Text { return signWord(v.EntrySign()) }
+func (v Explainer) raising() rich.Text { return signWord(v.EntrySign()) }
 
 // rowEntry names a number in the leaving row.
-func (v Voice) rowEntry() rich.Text {
+func (v Explainer) rowEntry() rich.Text {
 	return either(v.View == board.Dictionary, "coefficient", "entry")
 }
 
-func (v Voice) dualRuleIdea(r engine.Rule) rich.Text {
+func (v Explainer) dualRuleIdea(r engine.Rule) rich.Text {
 	switch r {
 	case engine.Bland:
 		return say("in the dual method, the negative row with the lowest subscript leaves. It never cycles.")
@@ -27,7 +27,7 @@ func (v Voice) dualRuleIdea(r engine.Rule) rich.Text {
 	return say("in the dual method, the most negative row leaves.")
 }
 
-func (v Voice) whyDualLeaves(x engine.Var) rich.Text {
+func (v Explainer) whyDualLeaves(x engine.Var) rich.Text {
 	negative, value := v.dict.Negative(), v.Number(v.dict.Value(x))
 	switch choice := v.Step.Choice().Leave; {
 	case len(negative) == 1:
@@ -40,7 +40,7 @@ func (v Voice) whyDualLeaves(x engine.Var) rich.Text {
 	return say("its value, {}, is the most negative", value)
 }
 
-func (v Voice) whyDualEnters(m engine.Move) rich.Text {
+func (v Explainer) whyDualEnters(m engine.Move) rich.Text {
 	if tied := v.dict.DualBlocking(m.Leave); len(tied) > 1 {
 		ratio, _ := v.dict.DualRatio(m)
 		return say("{} tie at the smallest dual ratio, {}, and {}", v.List(tied), v.Number(ratio), either(tied[0] == m.Enter, "it has the lowest subscript", "any of them may enter"))
@@ -48,11 +48,11 @@ func (v Voice) whyDualEnters(m engine.Move) rich.Text {
 	return say("its dual ratio, {}, is the smallest, so no {} turns {}", v.DualRatio(m), v.cost(), v.improving())
 }
 
-// Column says what one variable would do for the leaving row, and asks for the entering one.
-func (v Voice) Column(m engine.Move) []rich.Text {
+// ColumnEffect says what one variable would do for the leaving row, and asks for the entering one.
+func (v Explainer) ColumnEffect(m engine.Move) []rich.Text {
 	enter, leave := v.Var(m.Enter).As(themes.Entering), v.Var(m.Leave).As(themes.Leaving)
 	rate := v.dict.Row(m.Leave).Coef(m.Enter)
-	does := say("Each unit of {} raises {} by {}, and costs {} in {}: a dual ratio of {}.", enter, leave, v.Number(rate), v.Number(v.Cost(m.Enter).Abs()), v.Z(), v.DualRatio(m))
+	does := say("Each unit of {} raises {} by {}, and costs {} in {}: a dual ratio of {}.", enter, leave, v.Number(rate), v.Number(v.Cost(m.Enter).Abs()), v.ObjectiveName(), v.DualRatio(m))
 	if rate.Sign() <= 0 {
 		does = say("As {} grows, {} {}, so it has no ratio.", enter, leave, either(rate.IsZero(), "stays as it is", "only falls further"))
 	}
@@ -64,7 +64,7 @@ func (v Voice) Column(m engine.Move) []rich.Text {
 }
 
 // dualRefusal says why a dual move breaks the method, if the fault is its own.
-func (v Voice) dualRefusal(m engine.Move, j engine.Judgement) rich.Text {
+func (v Explainer) dualRefusal(m engine.Move, j engine.Judgement) rich.Text {
 	switch {
 	case j.Fault == engine.NotNegative:
 		return say("{} cannot leave: at {} it is feasible already. The dual method repairs a negative row.", v.Var(m.Leave), v.Number(j.Value))
@@ -83,7 +83,7 @@ func (v Voice) dualRefusal(m engine.Move, j engine.Judgement) rich.Text {
 	return nil
 }
 
-func (v Voice) dualHints(leave engine.Var) Hints {
+func (v Explainer) dualHints(leave engine.Var) Hints {
 	if leave == engine.None {
 		x := v.Step.Choice().Leave
 		return Hints{
@@ -100,21 +100,21 @@ func (v Voice) dualHints(leave engine.Var) Hints {
 }
 
 // NoDualStart says why the dual method cannot start, and what the run does instead.
-func (v Voice) NoDualStart() rich.Text {
+func (v Explainer) NoDualStart() rich.Text {
 	way := either(v.std.Auxiliary == nil, "The start is feasible, so the primal method goes on from it.",
 		"So dual pivots first find a feasible start, with every cost set to 1 (Phase I), and the primal method goes on from there.")
 	return rich.Sentences(say("The dual method cannot start: some variable would improve the objective, so the start is not dual feasible."), way)
 }
 
 // HasDual reports whether the step has a dual dictionary that is free of M.
-func (v Voice) HasDual() bool {
+func (v Explainer) HasDual() bool {
 	kind := v.Step.Kind()
 	return !kind.IsSetUp() && kind != engine.Restored && (!v.isBigM() || len(v.Step.BasicArtificials()) == 0)
 }
 
 // Duality says how the dual dictionary beside this one stands.
-func (v Voice) Duality() rich.Text {
-	dual := v.Scene().Transposed().Pen
+func (v Explainer) Duality() rich.Text {
+	dual := v.Scene().Dual().Formatter
 	standing := say("The dual is the negative transpose. It is feasible, since no {} is {}.", v.cost(), v.improving())
 	if negative := dual.Step.Dictionary().Negative(); v.Step.Status() == engine.Optimal {
 		standing = rich.Sentences(say("Both are feasible and both are at {}, so both are optimal.", v.worth()), v.slackness())
@@ -133,8 +133,8 @@ func (v Voice) Duality() rich.Text {
 }
 
 // slackness pairs each variable with its partner in the dual.
-func (v Voice) slackness() rich.Text {
-	dual := v.Scene().Transposed().Pen
+func (v Explainer) slackness() rich.Text {
+	dual := v.Scene().Dual().Formatter
 	var pairs []rich.Text
 	for j := range engine.Var(len(v.std.Columns)) {
 		if v.std.Columns[j].Role != engine.Artificial {

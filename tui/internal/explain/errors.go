@@ -14,25 +14,25 @@ func columnNames(std *engine.Standard) rich.Text {
 	return rich.List(names...)
 }
 
-// ScriptFault says why a scripted pivot cannot be made, and what could be.
-func ScriptFault(style board.Style, e *engine.ScriptError) (cause, advice rich.Text) {
+// ScriptError says why a scripted pivot cannot be made, and what could be.
+func ScriptError(style board.Style, e *engine.ScriptError) (cause, advice rich.Text) {
 	if e.Unknown != "" {
-		return say("no variable is called {}", rich.Words(e.Unknown)), say("The variables are {}.", columnNames(e.Standard))
+		return say("no variable is called {}", rich.Plain(e.Unknown)), say("The variables are {}.", columnNames(e.Standard))
 	}
 	v := For(style.At(e.Step))
 	advice = v.Refusal(e.Move, e.Judgement)
 	if m := e.Step.Choice(); m.Leave != engine.None {
 		advice = rich.Sentences(advice, say("A pivot that can be made there is {}:{}.", v.Var(m.Enter), v.Var(m.Leave)))
 	}
-	leave := rich.Words("-")
+	leave := rich.Plain("-")
 	if e.Move.Leave != engine.None {
 		leave = v.Var(e.Move.Leave)
 	}
 	return say("pivot {}, {}:{}, cannot be made", rich.Int(e.Index+1), v.Var(e.Move.Enter), leave), advice
 }
 
-// BasisFault says why a run cannot start from the named basis, and what to do.
-func BasisFault(style board.Style, names []string, e *engine.BasisError) (cause, advice rich.Text) {
+// BasisError says why a run cannot start from the named basis, and what to do.
+func BasisError(style board.Style, names []string, e *engine.BasisError) (cause, advice rich.Text) {
 	vars := make([]rich.Text, len(names))
 	for i, name := range names {
 		vars[i] = rich.Var(name)
@@ -53,10 +53,10 @@ func BasisFault(style board.Style, names []string, e *engine.BasisError) (cause,
 		}
 		return say("the basis is singular"), say("{}, so the rows cannot be solved for them all. Put another variable in its place.", reason)
 	}
-	pen := board.Pen{Style: style}
+	formatter := board.Formatter{Style: style}
 	values := make([]rich.Text, len(vars))
 	for i := range vars {
-		values[i] = say("{} = {}", vars[i], pen.Number(e.Values[i]))
+		values[i] = say("{} = {}", vars[i], formatter.Number(e.Values[i]))
 	}
 	return say("the basis is infeasible: it makes {}", values[e.Index]),
 		say("Its basic solution is {}, and no variable may be negative. Name another basis, or none, so that Phase I finds one.", rich.List(values...))

@@ -13,12 +13,12 @@ type Hints [3]rich.Text
 // Hint returns the n'th hint, counting from 1, under its heading.
 func (h Hints) Hint(n int) rich.Text {
 	heading := [...]string{"Hint 1, the idea:", "Hint 2, where:", "Hint 3, the move:"}[n-1]
-	return rich.Sentences(rich.Words(heading).As(themes.Title), h[n-1])
+	return rich.Sentences(rich.Plain(heading).As(themes.Title), h[n-1])
 }
 
 // Hints returns the help for whatever comes next, given the half of a move that
 // has been chosen, if any has.
-func (v Voice) Hints(chosen engine.Move) Hints {
+func (v Explainer) Hints(chosen engine.Move) Hints {
 	switch task := v.Step.Task(); {
 	case task == engine.Proceed:
 		return v.proceedHints()
@@ -44,16 +44,16 @@ func (v Voice) Hints(chosen engine.Move) Hints {
 	return v.columnHints()
 }
 
-func (v Voice) objectiveRow() rich.Text {
+func (v Explainer) objectiveRow() rich.Text {
 	if v.View == board.Revised {
 		return say("the reduced costs")
 	}
 	return say("the objective row")
 }
 
-func (v Voice) columnHints() Hints {
+func (v Explainer) columnHints() Hints {
 	h := Hints{
-		say("Every non-basic variable is 0 now. Is there one that would {} {} if it grew?", v.improve(), v.Z()),
+		say("Every non-basic variable is 0 now. Is there one that would {} {} if it grew?", v.improve(), v.ObjectiveName()),
 		say("Look along {} for a {} {}.", v.objectiveRow(), v.improving(), v.cost()),
 	}
 	switch m := v.Step.Choice(); {
@@ -62,14 +62,14 @@ func (v Voice) columnHints() Hints {
 	case v.Step.Status() == engine.Infeasible:
 		h[2] = rich.Sentences(say("There is none."), v.infeasible())
 	case m.Enter == engine.None:
-		h[2] = say("There is no move: the run is over ({}).", rich.Words(v.Step.Status().String()))
+		h[2] = say("There is no move: the run is over ({}).", rich.Plain(v.Step.Status().String()))
 	default:
 		h[2] = say("{} enters: {}.", v.Var(m.Enter).As(themes.Entering), v.whyEnters(m.Enter))
 	}
 	return h
 }
 
-func (v Voice) rowHints(enter engine.Var) Hints {
+func (v Explainer) rowHints(enter engine.Var) Hints {
 	where := say("the {} column", v.Var(enter))
 	if v.View == board.Revised {
 		where = rich.Var("d")
@@ -81,7 +81,7 @@ func (v Voice) rowHints(enter engine.Var) Hints {
 	}
 	switch m := (engine.Move{Enter: enter, Leave: v.Step.Leaving(enter)}); {
 	case v.dict.Gain(enter) <= 0 && v.Step.Phase() == 1:
-		h[1] = say("{} does not improve {}, so it can only take the place of an artificial variable at 0.", v.Var(enter), v.Z())
+		h[1] = say("{} does not improve {}, so it can only take the place of an artificial variable at 0.", v.Var(enter), v.ObjectiveName())
 		h[2] = say("Choose the row of {}, on a number that is not 0.", v.List(v.Step.BasicArtificials()))
 	case m.Leave != engine.None:
 		h[2] = say("{} leaves: {}.", v.Var(m.Leave).As(themes.Leaving), v.whyLeaves(m))
@@ -91,9 +91,9 @@ func (v Voice) rowHints(enter engine.Var) Hints {
 	return h
 }
 
-func (v Voice) proceedHints() Hints {
+func (v Explainer) proceedHints() Hints {
 	next, _ := v.Step.Next()
-	move := v.at(next).Account(&v.Step)
+	move := v.at(next).Describe(&v.Step)
 	switch kind := v.Step.Kind(); {
 	case kind.IsSetUp():
 		return Hints{
@@ -111,7 +111,7 @@ func (v Voice) proceedHints() Hints {
 	}
 	return Hints{
 		say("Phase I has one job: to bring every artificial variable to 0."),
-		say("Look at the value of {}.", v.Z()),
-		say("{} = 0, so Phase I is done, and the real objective comes back.", v.Z()),
+		say("Look at the value of {}.", v.ObjectiveName()),
+		say("{} = 0, so Phase I is done, and the real objective comes back.", v.ObjectiveName()),
 	}
 }

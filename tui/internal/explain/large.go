@@ -12,30 +12,30 @@ func IsSmall(s engine.Step) bool {
 }
 
 // IsLarge reports whether the problem is past what anyone would read or check by hand.
-func (v Voice) IsLarge() bool {
+func (v Explainer) IsLarge() bool {
 	const most = 25
 	return len(v.std.Problem.Variables) > most || len(v.std.Problem.Constraints) > most
 }
 
 // Size describes a problem that is too large to show.
-func (v Voice) Size() rich.Text {
+func (v Explainer) Size() rich.Text {
 	p := v.std.Problem
-	return say("The problem {} {} over {} and {}.", either(p.Sense == engine.Max, "maximizes", "minimizes"), v.Goal(),
+	return say("The problem {} {} over {} and {}.", either(p.Sense == engine.Max, "maximizes", "minimizes"), v.OriginalObjectiveName(),
 		rich.Count(len(p.Variables), "variable"), rich.Count(len(p.Constraints), "constraint"))
 }
 
 // Progress says in a few words how far a long run has got.
-func (v Voice) Progress() rich.Text {
-	return rich.Join(rich.Words(", "), rich.Words(v.PhaseName()), rich.Count(v.Step.Pivots(), "pivot"), say("{} = {}", v.Z(), v.worth()))
+func (v Explainer) Progress() rich.Text {
+	return rich.Join(rich.Plain(", "), rich.Plain(v.PhaseName()), rich.Count(v.Step.Pivots(), "pivot"), say("{} = {}", v.ObjectiveName(), v.worth()))
 }
 
 // InFull lists whatever of a verdict's point and proof its sentences had to cut short.
-func (v Voice) InFull() (lists []rich.Text) {
+func (v Explainer) InFull() (lists []rich.Text) {
 	p := v.std.Problem
 	list := func(lead string, numbers []engine.Rat, name func(int) rich.Text) {
-		if len(numbers) > rich.Longest {
+		if len(numbers) > rich.MaxListed {
 			if items := v.nonZero(numbers, name); items != nil {
-				lists = append(lists, say("{} in full, but for zeros: {}.", rich.Words(lead), items))
+				lists = append(lists, say("{} in full, but for zeros: {}.", rich.Plain(lead), items))
 			}
 		}
 	}
@@ -51,7 +51,7 @@ func (v Voice) InFull() (lists []rich.Text) {
 }
 
 // nonZero writes "a = 1, c = 2". There may be thousands, so it does so in place.
-func (v Voice) nonZero(numbers []engine.Rat, name func(int) rich.Text) rich.Text {
+func (v Explainer) nonZero(numbers []engine.Rat, name func(int) rich.Text) rich.Text {
 	var places []int
 	for i, x := range numbers {
 		if !x.IsZero() {
@@ -62,7 +62,7 @@ func (v Voice) nonZero(numbers []engine.Rat, name func(int) rich.Text) rich.Text
 		return nil
 	}
 	const spansEach = 4
-	text, comma, equals := make(rich.Text, 0, spansEach*len(places)), rich.Words(", "), rich.Op(" = ")
+	text, comma, equals := make(rich.Text, 0, spansEach*len(places)), rich.Plain(", "), rich.Op(" = ")
 	for _, i := range places {
 		for _, part := range [spansEach]rich.Text{comma, name(i), equals, v.Number(numbers[i])} {
 			text = append(text, part...)
@@ -71,8 +71,8 @@ func (v Voice) nonZero(numbers []engine.Rat, name func(int) rich.Text) rich.Text
 	return text[len(comma):]
 }
 
-// Relief says that the run has changed its rule to get out of a stall, if it has.
-func (v Voice) Relief() rich.Text {
+// StallNotice says that the run has changed its rule to get out of a stall, if it has.
+func (v Explainer) StallNotice() rich.Text {
 	at, relieved := v.Step.Relief()
 	return when(relieved, say("Dantzig's rule stalled for {} in a row, so from pivot {} the lexicographic rule breaks the ties. Name the rule (--rule dantzig) to let it stall.",
 		rich.Count(engine.LongestStall, "pivot"), rich.Int(at+1)))

@@ -64,7 +64,7 @@ type Diagnosis struct {
 }
 
 // Diagnose returns what is wrong with a move, given the engine's judgement of it.
-func (v Voice) Diagnose(m engine.Move, j engine.Judgement) Diagnosis {
+func (v Explainer) Diagnose(m engine.Move, j engine.Judgement) Diagnosis {
 	if j.Verdict != engine.Wrong {
 		return Diagnosis{}
 	}

@@ -8,25 +8,25 @@ import (
 )
 
 // whereValue says where this view shows a basic variable's value.
-func (v Voice) whereValue() rich.Text {
+func (v Explainer) whereValue() rich.Text {
 	if v.View == board.Revised {
 		return say("its entry of {}", rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B")))
 	}
 	return either(v.View == board.Dictionary, "the constant in its row", "the right-hand side of its row")
 }
 
-// ReadOff says how the point is read from the board.
-func (v Voice) ReadOff() rich.Text {
+// BasicSolution says how the point is read from the board.
+func (v Explainer) BasicSolution() rich.Text {
 	return say("To read off the point, set every non-basic variable to 0. Each basic one is then {}: {}. Put into the problem, that gives:",
-		v.whereValue(), rich.Join(rich.Words(", "), v.Solution(len(v.std.Columns) + len(v.std.Parts) + 1)[1:]...))
+		v.whereValue(), rich.Join(rich.Plain(", "), v.Solution(len(v.std.Columns) + len(v.std.Parts) + 1)[1:]...))
 }
 
-// Test puts the point into the objective and into each constraint.
-func (v Voice) Test() []rich.Text {
+// CheckSolution puts the point into the objective and into each constraint.
+func (v Explainer) CheckSolution() []rich.Text {
 	p, point := v.std.Problem, v.Step.Point()
 	worked := func(constant engine.Rat, terms []engine.Term) rich.Text {
 		total := engine.Objective{Constant: constant, Terms: terms}.Value(point)
-		if len(terms) == 0 || len(terms) > rich.Longest {
+		if len(terms) == 0 || len(terms) > rich.MaxListed {
 			return v.Number(total)
 		}
 		sum := when(!constant.IsZero(), v.Number(constant))
@@ -35,7 +35,7 @@ func (v Voice) Test() []rich.Text {
 		}
 		return say("{} = {}", sum, v.Number(total))
 	}
-	lines := []rich.Text{say("{} = {}", v.Goal(), worked(p.Objective.Constant, p.Objective.Terms)).As(themes.Objective)}
+	lines := []rich.Text{say("{} = {}", v.OriginalObjectiveName(), worked(p.Objective.Constant, p.Objective.Terms)).As(themes.Objective)}
 	for i, c := range p.Constraints {
 		left, mark := c.Value(point), verdict("✓", themes.Good)
 		if !c.Contains(left) {
@@ -49,7 +49,7 @@ func (v Voice) Test() []rich.Text {
 }
 
 // AllBases introduces the list of every basic solution.
-func (v Voice) AllBases(all []engine.BasicSolution, visited int) rich.Text {
+func (v Explainer) AllBases(all []engine.BasicSolution, visited int) rich.Text {
 	feasible := 0
 	for _, b := range all {
 		if b.IsFeasible() {

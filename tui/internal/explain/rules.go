@@ -21,41 +21,41 @@ func RuleName(r engine.Rule) string {
 }
 
 // RuleTitle returns a rule's name as it stands in a heading.
-func RuleTitle(r engine.Rule) string { return Capital(strings.TrimPrefix(RuleName(r), "the ")) }
+func RuleTitle(r engine.Rule) string { return Capitalize(strings.TrimPrefix(RuleName(r), "the ")) }
 
-// Capital returns one of the tutor's own phrases with a capital letter.
-func Capital(phrase string) string { return strings.ToUpper(phrase[:1]) + phrase[1:] }
+// Capitalize returns one of the tutor's own phrases with a capital letter.
+func Capitalize(phrase string) string { return strings.ToUpper(phrase[:1]) + phrase[1:] }
 
-func (v Voice) ruleName() rich.Text { return rich.Words(RuleName(v.Step.RuleInForce())) }
+func (v Explainer) ruleName() rich.Text { return rich.Plain(RuleName(v.Step.RuleInForce())) }
 
-// RuleIdea says how a rule chooses.
-func (v Voice) RuleIdea(r engine.Rule) rich.Text {
+// RuleDescription says how a rule chooses.
+func (v Explainer) RuleDescription(r engine.Rule) rich.Text {
 	dantzig := say("the variable with the {} {} enters", v.best(), v.cost())
 	if v.Step.Kind().IsSetUp() {
-		dantzig = say("the variable that improves {} fastest enters", v.Z())
+		dantzig = say("the variable that improves {} fastest enters", v.ObjectiveName())
 	}
 	if v.Step.Task() == engine.Repair {
 		return v.dualRuleIdea(r)
 	}
 	switch r {
 	case engine.Bland:
-		return say("of the variables that improve {}, the lowest subscript enters; of the rows that tie, the lowest subscript leaves. It never cycles.", v.Z())
+		return say("of the variables that improve {}, the lowest subscript enters; of the rows that tie, the lowest subscript leaves. It never cycles.", v.ObjectiveName())
 	case engine.Hybrid:
 		return say("Bland's rule while a basic variable is 0; elsewhere {}. It never cycles.", dantzig)
 	case engine.Lexicographic:
 		return say("{}, and tiny amounts {} ≫ {} ≫ … added to the rows break every tie. It never cycles.", dantzig, rich.Var("ε1"), rich.Var("ε2"))
 	case engine.Greatest:
-		return say("the variable whose whole pivot improves {} most enters.", v.Z())
+		return say("the variable whose whole pivot improves {} most enters.", v.ObjectiveName())
 	case engine.Steepest:
-		return say("the variable whose edge improves {} most for the distance travelled enters.", v.Z())
+		return say("the variable whose edge improves {} most for the distance travelled enters.", v.ObjectiveName())
 	case engine.Random:
-		return say("any variable that improves {} may enter, and chance picks one.", v.Z())
+		return say("any variable that improves {} may enter, and chance picks one.", v.ObjectiveName())
 	}
 	return say("{}. It can cycle.", dantzig)
 }
 
 // whyEnters says why the rule picks x.
-func (v Voice) whyEnters(x engine.Var) rich.Text {
+func (v Explainer) whyEnters(x engine.Var) rich.Text {
 	candidates, rule := v.Step.Candidates(), v.Step.RuleInForce()
 	if v.Step.IsSeeking() {
 		return say("of the variables that lower the artificial ones, {} takes it", v.ruleName())
@@ -69,7 +69,7 @@ func (v Voice) whyEnters(x engine.Var) rich.Text {
 	var reason rich.Text
 	switch rule {
 	case engine.Bland:
-		return say("of {}, which would {} {}, {}it has the lowest subscript", v.List(candidates), v.improve(), v.Z(),
+		return say("of {}, which would {} {}, {}it has the lowest subscript", v.List(candidates), v.improve(), v.ObjectiveName(),
 			when(v.Step.Rule() != engine.Bland, say("Bland's rule {} takes it because ", either(v.Step.IsEscaping(), "now", "at this degenerate vertex"))))
 	case engine.Random:
 		return say("chance picked it from {}", v.List(candidates))
@@ -99,7 +99,7 @@ func (v Voice) whyEnters(x engine.Var) rich.Text {
 const mostCompared = 20
 
 // whyLeaves says why m.Leave may leave, and how a tie was broken.
-func (v Voice) whyLeaves(m engine.Move) rich.Text {
+func (v Explainer) whyLeaves(m engine.Move) rich.Text {
 	tied := v.dict.Blocking(m.Enter)
 	if len(tied) == 1 {
 		falling := 0
@@ -112,7 +112,7 @@ func (v Voice) whyLeaves(m engine.Move) rich.Text {
 	}
 	ratio, _ := v.dict.Ratio(m)
 	tie := say("{} tie at the smallest ratio, {}", v.List(tied), v.Number(ratio))
-	if v.dict.Epsilons() > 0 && len(tied) <= rich.Longest {
+	if v.dict.Epsilons() > 0 && len(tied) <= rich.MaxListed {
 		ratios := make([]rich.Text, len(tied))
 		for i, basic := range tied {
 			ratios[i] = v.PerturbedRatio(engine.Move{Enter: m.Enter, Leave: basic})
@@ -126,21 +126,21 @@ func (v Voice) whyLeaves(m engine.Move) rich.Text {
 }
 
 // tieBreak describes the row that wins a tie.
-func (v Voice) tieBreak() rich.Text {
+func (v Explainer) tieBreak() rich.Text {
 	switch ties := v.Step.Options().Ties; {
 	case v.Step.RuleInForce() == engine.Bland:
 	case v.dict.Epsilons() > 0:
 		return say("the least, since each {} dwarfs the next", rich.Var("ε"))
 	case ties == engine.ByRow:
-		return rich.Words("the top one")
+		return rich.Plain("the top one")
 	case ties == engine.ByElement:
-		return rich.Words("the one with the largest pivot element")
+		return rich.Plain("the one with the largest pivot element")
 	}
-	return rich.Words("the one with the lowest subscript")
+	return rich.Plain("the one with the lowest subscript")
 }
 
-// Sound says that x is a sound choice to enter, if it is not the rule's.
-func (v Voice) Sound(x engine.Var) rich.Text {
+// LegalChoice says that x is a sound choice to enter, if it is not the rule's.
+func (v Explainer) LegalChoice(x engine.Var) rich.Text {
 	choice := v.Step.Choice().Enter
 	if choice == engine.None || choice == x || v.dict.Gain(x) <= 0 || v.Step.Task() != engine.Improve {
 		return nil
@@ -152,9 +152,9 @@ func (v Voice) Sound(x engine.Var) rich.Text {
 	return say("{} is sound, as any variable with a {} {} is, though {} takes {}.", v.Var(x), v.improving(), v.cost(), v.ruleName(), v.Var(choice))
 }
 
-// Legal is Sound, and then where the choice leads.
-func (v Voice) Legal(x engine.Var) rich.Text {
-	sound := v.Sound(x)
+// LegalChoiceAndResult is Sound, and then where the choice leads.
+func (v Explainer) LegalChoiceAndResult(x engine.Var) rich.Text {
+	sound := v.LegalChoice(x)
 	if sound == nil || v.HasM() || v.Step.RuleInForce() == engine.Bland {
 		return sound
 	}
@@ -162,7 +162,7 @@ func (v Voice) Legal(x engine.Var) rich.Text {
 }
 
 // leadsTo compares where two entering variables would take the objective.
-func (v Voice) leadsTo(x, rival engine.Var) rich.Text {
+func (v Explainer) leadsTo(x, rival engine.Var) rich.Text {
 	reached := func(x engine.Var) rich.Text {
 		gain, finite := v.dict.Merit(engine.Greatest, x)
 		if !finite {
@@ -170,5 +170,5 @@ func (v Voice) leadsTo(x, rival engine.Var) rich.Text {
 		}
 		return v.Number(v.value().Add(gain.Mul(engine.Int(int64(v.dict.Sense().Sign())))))
 	}
-	return say("It takes {} to {}, and {} would to {}.", v.Z(), reached(x), v.Var(rival), reached(rival))
+	return say("It takes {} to {}, and {} would to {}.", v.ObjectiveName(), reached(x), v.Var(rival), reached(rival))
 }

@@ -20,7 +20,7 @@ type Topic struct {
 const mostTold = 12
 
 // Sensitivity says what each right-hand side and each cost is worth at an optimum.
-func (v Voice) Sensitivity() []Topic {
+func (v Explainer) Sensitivity() []Topic {
 	p, point, ranges := v.std.Problem, v.Step.Point(), v.Step.Sensitivity()
 	sides := Topic{Heading: say("Shadow prices"), Table: table("constraint", "left side", "shadow price", "right side", "from", "to")}
 	for i, r := range ranges.Sides {
@@ -54,13 +54,13 @@ func table(headings ...string) board.Board {
 	g := board.Grid{Table: true, Rows: []board.Row{{Var: engine.None, Heading: true}}}
 	for j, h := range headings {
 		g.Columns = append(g.Columns, board.Column{Var: engine.None, Ruled: j == 1 || j == 3})
-		g.Rows[0].Cells = append(g.Rows[0].Cells, board.Cell{Text: rich.Words(h), Role: themes.Muted})
+		g.Rows[0].Cells = append(g.Rows[0].Cells, board.Cell{Text: rich.Plain(h), Role: themes.Muted})
 	}
 	return board.Board{Grid: g}
 }
 
 // tell adds one range to a topic.
-func (v Voice) tell(t *Topic, name rich.Text, value engine.Rat, r engine.Range, words func() rich.Text) {
+func (v Explainer) tell(t *Topic, name rich.Text, value engine.Rat, r engine.Range, words func() rich.Text) {
 	end := func(b engine.Bound, infinity string) board.Cell {
 		if b.Finite {
 			return board.Cell{Text: v.Number(b.Value)}
@@ -77,7 +77,7 @@ func (v Voice) tell(t *Topic, name rich.Text, value engine.Rat, r engine.Range, 
 }
 
 // while words the range of a number.
-func (v Voice) while(number rich.Text, r engine.Range) rich.Text {
+func (v Explainer) while(number rich.Text, r engine.Range) rich.Text {
 	switch r.Relation() {
 	case engine.Free:
 		return say("whatever {} is", number)
@@ -92,22 +92,22 @@ func (v Voice) while(number rich.Text, r engine.Range) rich.Text {
 }
 
 // changes says what a unit more of something does to the objective.
-func (v Voice) changes(rate engine.Rat) rich.Text {
-	return say("{} {} by {}", either(rate.Sign() > 0, "raises", "lowers"), v.Z(), v.Number(rate.Abs()))
+func (v Explainer) changes(rate engine.Rat) rich.Text {
+	return say("{} {} by {}", either(rate.Sign() > 0, "raises", "lowers"), v.ObjectiveName(), v.Number(rate.Abs()))
 }
 
-func (v Voice) priceWords(i int, used engine.Rat, r engine.Range) rich.Text {
+func (v Explainer) priceWords(i int, used engine.Rat, r engine.Range) rich.Text {
 	switch holds := v.while(say("its right side"), r); {
 	case !r.Rate.IsZero():
 		return say("{} is tight. Each unit more on its right side {}, {}.", v.label(i), v.changes(r.Rate), holds)
 	case used.Equal(r.Now):
-		return say("{} is tight, but a change in it does nothing to {}, {}.", v.label(i), v.Z(), holds)
+		return say("{} is tight, but a change in it does nothing to {}, {}.", v.label(i), v.ObjectiveName(), holds)
 	default:
-		return say("{} has {} to spare, so a change in it does nothing to {}, {}.", v.label(i), v.Number(r.Now.Sub(used).Abs()), v.Z(), holds)
+		return say("{} has {} to spare, so a change in it does nothing to {}, {}.", v.label(i), v.Number(r.Now.Sub(used).Abs()), v.ObjectiveName(), holds)
 	}
 }
 
-func (v Voice) costWords(name rich.Text, value engine.Rat, r engine.Range) rich.Text {
+func (v Explainer) costWords(name rich.Text, value engine.Rat, r engine.Range) rich.Text {
 	stays := say("The point stays optimal {}.", v.while(say("the cost of {}", name), r))
 	if r.Rate.IsZero() {
 		return stays

@@ -9,14 +9,14 @@ import (
 )
 
 // stated says what keeps the problem from being a dictionary at once.
-func (v Voice) stated() rich.Text {
+func (v Explainer) stated() rich.Text {
 	p := v.std.Problem
 	need := say("The simplex method works on equations in non-negative variables, from a feasible start.")
 	if v.Step.Options().Basis != nil {
 		return rich.Sentences(need, say("Here the start is a basis that has been named."))
 	}
 	if v.std.Method == engine.Dual {
-		return say("The dual simplex method needs no feasible start. It needs one at which no variable would {} {}, and the origin is that here.", either(p.Sense == engine.Max, "raise", "lower"), v.Z())
+		return say("The dual simplex method needs no feasible start. It needs one at which no variable would {} {}, and the origin is that here.", either(p.Sense == engine.Max, "raise", "lower"), v.ObjectiveName())
 	}
 	if j := slices.IndexFunc(p.Variables, func(x engine.Variable) bool { return !x.IsNonNegative() }); j >= 0 {
 		return rich.Sentences(need, say("Here {} is not yet in that form.", v.Within(rich.Var(p.Variables[j].Name), p.Variables[j].Interval)))
@@ -27,7 +27,7 @@ func (v Voice) stated() rich.Text {
 	return rich.Sentences(need, say("The next steps bring the problem to that form."))
 }
 
-func (v Voice) rowsWhere(chosen func(engine.Row) bool) (labels []rich.Text) {
+func (v Explainer) rowsWhere(chosen func(engine.Row) bool) (labels []rich.Text) {
 	for i, row := range v.std.Rows {
 		if chosen(row) {
 			labels = append(labels, v.RowLabel(i))
@@ -36,7 +36,7 @@ func (v Voice) rowsWhere(chosen func(engine.Row) bool) (labels []rich.Text) {
 	return labels
 }
 
-func (v Voice) rowsAdded() rich.Text {
+func (v Explainer) rowsAdded() rich.Text {
 	bounds := v.rowsWhere(func(r engine.Row) bool { return r.Bounded != engine.None })
 	sides := v.rowsWhere(func(r engine.Row) bool { return r.Added && r.Bounded == engine.None })
 	return rich.Sentences(
@@ -44,7 +44,7 @@ func (v Voice) rowsAdded() rich.Text {
 		when(len(sides) > 0, say("A constraint with two sides, as an equation or a range has, is two inequalities. The second gets a row of its own: {}.", rich.List(sides...))))
 }
 
-func (v Voice) substituted() rich.Text {
+func (v Explainer) substituted() rich.Text {
 	var changes []rich.Text
 	for j, x := range v.std.Problem.Variables {
 		if x.IsNonNegative() || x.Lower.Finite && x.Lower.Value.IsZero() {
@@ -62,7 +62,7 @@ func (v Voice) substituted() rich.Text {
 	return say("Every variable must be non-negative, so write {}. The answer will be turned back at the end.", rich.List(changes...))
 }
 
-func (v Voice) flipped() rich.Text {
+func (v Explainer) flipped() rich.Text {
 	rows := v.rowsWhere(func(r engine.Row) bool { return r.Flipped })
 	done := say("Multiply {} by −1, which turns an inequality round.", rich.List(rows...))
 	if v.std.Auxiliary == nil && !v.isBigM() || v.std.PhaseOne == engine.Single || v.std.PhaseOne == engine.DualFirst {
@@ -71,7 +71,7 @@ func (v Voice) flipped() rich.Text {
 	return rich.Sentences(done, say("Now no right-hand side is negative, so each can be the starting value of a variable."))
 }
 
-func (v Voice) slacksAdded() rich.Text {
+func (v Explainer) slacksAdded() rich.Text {
 	slacks, surpluses := v.columns(engine.Slack), v.columns(engine.Surplus)
 	return rich.Sentences(
 		when(len(slacks) > 0, say("Add a slack to each ≤ row, for what it has to spare: {}.", v.List(slacks))),
@@ -79,9 +79,9 @@ func (v Voice) slacksAdded() rich.Text {
 		say("Every row is now an equation."))
 }
 
-func (v Voice) artificialsAdded() rich.Text {
+func (v Explainer) artificialsAdded() rich.Text {
 	added := v.columns(engine.Artificial)
-	goal := say("{} {} = {}", either(v.Step.Form().Sense == engine.Max, "maximizes", "minimizes"), v.Z(), v.PosedSum())
+	goal := say("{} {} = {}", either(v.Step.Form().Sense == engine.Max, "maximizes", "minimizes"), v.ObjectiveName(), v.PhaseObjectiveSum())
 	switch v.std.PhaseOne {
 	case engine.BigM:
 		return say("Add an artificial variable to each row that has no slack to start with: {}. Each must end at 0, so the objective charges {} a unit for it, where {} is larger than any number.",
@@ -98,7 +98,7 @@ func (v Voice) artificialsAdded() rich.Text {
 }
 
 // started explains a phase's first dictionary.
-func (v Voice) started(before *engine.Step) rich.Text {
+func (v Explainer) started(before *engine.Step) rich.Text {
 	posed := v.Step.Form().Objective
 	var basic []engine.Var
 	for _, t := range slices.Concat(posed.Terms, v.std.Penalty) {
@@ -108,7 +108,7 @@ func (v Voice) started(before *engine.Step) rich.Text {
 	}
 	substitution := when(len(basic) > 0, say("The objective may hold no basic variable, so {} replaced by {}: {} = {} becomes {}.",
 		rich.Cat(v.List(basic), either(len(basic) == 1, " is", " are")), either(len(basic) == 1, "its row", "their rows"),
-		v.Z(), v.PosedSum(), v.ObjectiveSum()))
+		v.ObjectiveName(), v.PhaseObjectiveSum(), v.ObjectiveSum()))
 
 	switch basis := v.dict.Basis(); {
 	case v.Step.Task() == engine.Repair || v.Step.Stuck() != engine.None:
@@ -129,29 +129,29 @@ func (v Voice) started(before *engine.Step) rich.Text {
 	}
 }
 
-func (v Voice) brokenOrBelowZero() rich.Text {
+func (v Explainer) brokenOrBelowZero() rich.Text {
 	if broken := v.broken(v.Step.Point()); broken != nil {
 		return broken
 	}
 	return say("is outside the region")
 }
 
-func (v Voice) rowDropped() rich.Text {
+func (v Explainer) rowDropped() rich.Text {
 	gone := v.Step.Move().Leave
 	return say("The row of {} held no real variable, so it said only 0 = 0. Constraint {} follows from the others, and is dropped.",
 		v.Var(gone), v.RowLabel(v.std.Columns[gone].Row))
 }
 
-func (v Voice) restored() rich.Text {
+func (v Explainer) restored() rich.Text {
 	p := v.std.Problem
 	added := v.columns(engine.Artificial)
 	return rich.Sentences(
-		say("{} back the real objective, {} = {}.", rich.Cat(when(len(added) > 0, say("Drop {}, and ", v.List(added))), either(len(added) > 0, "bring", "Bring")), v.Z(), v.Sum(p.Objective.Constant, p.Objective.Terms, board.NamesOf(p))),
+		say("{} back the real objective, {} = {}.", rich.Cat(when(len(added) > 0, say("Drop {}, and ", v.List(added))), either(len(added) > 0, "bring", "Bring")), v.ObjectiveName(), v.Sum(p.Objective.Constant, p.Objective.Terms, board.NamesOf(p))),
 		v.basicInObjective())
 }
 
 // basicInObjective warns against reading an objective that still holds basic variables.
-func (v Voice) basicInObjective() rich.Text {
+func (v Explainer) basicInObjective() rich.Text {
 	if v.View == board.Revised {
 		return say("The basis stays, and only the costs change.")
 	}
@@ -169,7 +169,7 @@ func (v Voice) basicInObjective() rich.Text {
 }
 
 // UnitBasisOffer says that a key would spare Phase I, if the equalities hold a basis.
-func (v Voice) UnitBasisOffer(key rich.Text) rich.Text {
+func (v Explainer) UnitBasisOffer(key rich.Text) rich.Text {
 	var vars []rich.Text
 	for _, name := range v.Step.UnitBasis() {
 		vars = append(vars, rich.Var(name))

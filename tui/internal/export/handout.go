@@ -77,7 +77,7 @@ func isVerdict(run rich.Text) bool {
 }
 
 // oneLine returns a title as words that hold no line break.
-func oneLine(title string) rich.Text { return rich.Words(strings.Join(strings.Fields(title), " ")) }
+func oneLine(title string) rich.Text { return rich.Plain(strings.Join(strings.Fields(title), " ")) }
 
 // when returns s only if it applies.
 func when(applies bool, s string) string {

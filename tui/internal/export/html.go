@@ -44,7 +44,7 @@ func (h *htmlSheet) section(heading rich.Text) {
 // open gives a section to what comes before the first heading.
 func (h *htmlSheet) open() {
 	if h.sections == 0 {
-		h.section(rich.Words("The problem"))
+		h.section(rich.Plain("The problem"))
 	}
 }
 

@@ -105,9 +105,9 @@ func htmlCell(c board.Cell) string {
 func columnTitle(g board.Grid, j int) rich.Text {
 	switch c := g.Columns[j]; {
 	case c.Values:
-		return rich.Words("constant")
+		return rich.Plain("constant")
 	case c.Aside:
-		return rich.Words("remark")
+		return rich.Plain("remark")
 	case c.Var != engine.None:
 		for _, row := range g.Rows {
 			if t := row.Cells[j].Text; len(t) > 0 && t[len(t)-1].Kind == rich.Name {

@@ -28,7 +28,7 @@ type illustrator interface {
 type journey struct {
 	sheet   illustrator
 	style   board.Style
-	atlas   *plot.Atlas
+	atlas   *plot.Plotter
 	path    [][]engine.Rat
 	samples []plot.Sample
 }
@@ -47,7 +47,7 @@ func (d Document) journeyOn(s sheet) *journey {
 func (j *journey) reach(step engine.Step) {
 	switch {
 	case j.sheet == nil || !step.Kind().IsNumbered():
-	case j.atlas.Kind() == plot.Progress:
+	case j.atlas.Kind() == plot.ObjectiveChart:
 		j.sample(plot.Sample{Phase: step.Phase(), Pivots: step.Pivots(), Value: step.Dictionary().Objective().Float64()})
 	default:
 		j.path = append(j.path[max(len(j.path)-longestPath, 0):], step.Point())
@@ -82,8 +82,8 @@ func (j *journey) pictureStep(step engine.Step, next engine.Move) {
 
 // picture draws the run as far as a step.
 func (j *journey) picture(step engine.Step, edge engine.Var) {
-	if j.sheet == nil || j.atlas.Kind() == plot.Progress && len(j.samples) == 0 {
+	if j.sheet == nil || j.atlas.Kind() == plot.ObjectiveChart && len(j.samples) == 0 {
 		return
 	}
-	j.sheet.picture(j.atlas.Figure(plot.Scene{Pen: j.style.At(step), Path: j.path, Samples: j.samples, Edge: edge}))
+	j.sheet.picture(j.atlas.Figure(plot.Scene{Formatter: j.style.At(step), Path: j.path, Samples: j.samples, Edge: edge}))
 }

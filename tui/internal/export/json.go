@@ -120,7 +120,7 @@ func (d Document) writeJSON(out *printer) {
 		}
 	}
 	if !d.Summary {
-		write(board.Unfocused)
+		write(board.NoFocus)
 		w.print("\n  ]")
 	}
 
@@ -128,7 +128,7 @@ func (d Document) writeJSON(out *printer) {
 		w.sensitivity(last)
 	}
 	notices := d.Plan.Lesson.Notices
-	if relief := explain.For(d.Plan.Style().At(last)).Relief(); relief != nil {
+	if relief := explain.For(d.Plan.Style().At(last)).StallNotice(); relief != nil {
 		notices = append(slices.Clip(notices), relief.String())
 	}
 	w.field("notices")

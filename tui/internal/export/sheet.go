@@ -21,11 +21,11 @@ type sheet interface {
 func (d Document) writeSheet(s sheet, out *printer) {
 	style, lesson := d.Plan.Style(), d.Plan.Lesson
 	s.begin(d.Plan.Title())
-	s.paragraph(rich.Words(lesson.About))
-	if voice := explain.For(style.At(d.Plan.First)); d.Summary && voice.IsLarge() {
-		s.paragraph(voice.Size())
+	s.paragraph(rich.Plain(lesson.About))
+	if explainer := explain.For(style.At(d.Plan.First)); d.Summary && explainer.IsLarge() {
+		s.paragraph(explainer.Size())
 	} else {
-		s.board(voice.Statement(board.Window{}))
+		s.board(explainer.Statement(board.Window{}))
 	}
 
 	// A step is written once the next is known, so that its pivot can be marked.
@@ -41,7 +41,7 @@ func (d Document) writeSheet(s sheet, out *printer) {
 		}
 	}
 	if !d.Summary {
-		d.writeStep(s, trip, before, *present, board.Unfocused)
+		d.writeStep(s, trip, before, *present, board.NoFocus)
 	}
 	d.writeResult(s, *present)
 	trip.picture(*present, engine.None)
@@ -50,41 +50,41 @@ func (d Document) writeSheet(s sheet, out *printer) {
 }
 
 func (d Document) writeStep(s sheet, trip *journey, before *engine.Step, step engine.Step, next engine.Move) {
-	pen := d.Plan.Style().At(step)
-	voice := explain.For(pen)
+	formatter := d.Plan.Style().At(step)
+	explainer := explain.For(formatter)
 	if step.Kind() == engine.Stated {
-		s.paragraph(voice.Account(nil)) // the problem stands above already
+		s.paragraph(explainer.Describe(nil)) // the problem stands above already
 		trip.pictureStep(step, next)
 		return
 	}
-	account := voice.Account(before)
+	account := explainer.Describe(before)
 	if account == nil && step.Kind() == engine.RayFound {
 		return // the board before has said it
 	}
-	s.section(voice.Heading())
+	s.section(explainer.Heading())
 	s.paragraph(account)
 	if step.Kind() != engine.RayFound {
-		s.board(pen.Scene().Making(next).Board())
+		s.board(formatter.Scene().WithMove(next).Board())
 	}
-	s.paragraph(rich.Words(d.Plan.Note(step)).As(themes.Note))
+	s.paragraph(rich.Plain(d.Plan.Note(step)).As(themes.Note))
 	if step.Status() == engine.Running {
-		s.paragraph(rich.Sentences(voice.Outcome()...))
+		s.paragraph(rich.Sentences(explainer.Outcome()...))
 	}
 	trip.pictureStep(step, next)
 }
 
 func (d Document) writeResult(s sheet, last engine.Step) {
-	pen := d.Plan.Style().At(last)
-	voice := explain.For(pen)
-	s.section(rich.Say("Result, after {}", rich.Count(last.Pivots(), "pivot")))
-	if s.paragraph(voice.Relief()); last.Status() == engine.Running {
-		s.paragraph(voice.Stopped())
+	formatter := d.Plan.Style().At(last)
+	explainer := explain.For(formatter)
+	s.section(rich.Format("Result, after {}", rich.Count(last.Pivots(), "pivot")))
+	if s.paragraph(explainer.StallNotice()); last.Status() == engine.Running {
+		s.paragraph(explainer.Stopped())
 		return
 	}
-	for _, t := range voice.Outcome() {
+	for _, t := range explainer.Outcome() {
 		s.paragraph(t)
 	}
-	for _, t := range voice.InFull() {
+	for _, t := range explainer.InFull() {
 		s.paragraph(t)
 	}
 }

@@ -133,7 +133,7 @@ func labelAt(text rich.Text, role themes.Role, p plot.Point, side plot.Anchor) l
 	line := text.Line(themes.Unicode)
 	if line.Width() > longest {
 		line = line.Clipped(longest, themes.Unicode)
-		text = rich.Words(line.String())
+		text = rich.Plain(line.String())
 	}
 	w, h := float64(line.Width())*letterWidth/2+1, letterHeight/2
 	switch side {

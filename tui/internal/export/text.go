@@ -28,7 +28,7 @@ func (t *textSheet) underlined(heading rich.Text, stroke string) {
 	t.out.print(strings.Repeat(t.glyphs.Spell(stroke), rich.Width(lines)), "\n")
 }
 
-func (t *textSheet) begin(title string) { t.underlined(rich.Words(title), "━") }
+func (t *textSheet) begin(title string) { t.underlined(rich.Plain(title), "━") }
 
 func (t *textSheet) section(heading rich.Text) {
 	t.out.print("\n")

@@ -35,7 +35,7 @@ type field struct {
 func asking(labels ...string) []field {
 	fields := make([]field, len(labels))
 	for i, label := range labels {
-		fields[i].label = rich.Words(label)
+		fields[i].label = rich.Plain(label)
 	}
 	return fields
 }
@@ -51,7 +51,7 @@ func (d Document) writeWorksheet(s sheet) {
 	if !d.Summary {
 		d.writeBlankSteps(s)
 	}
-	s.section(rich.Words("Result"))
+	s.section(rich.Plain("Result"))
 	s.form(form{lines: [][]field{asking("Conclusion"), asking("Point and value, if any"), asking("How you know"), asking("")}})
 	if drawing, ok := s.(illustrator); ok && !d.Summary && len(d.Plan.Lesson.Problem.Variables) == 2 {
 		drawing.picture(graphPaper(d.Plan.Lesson.Problem))
@@ -61,9 +61,9 @@ func (d Document) writeWorksheet(s sheet) {
 
 func (d Document) instruction() rich.Text {
 	if d.Plan.First.Standard().Method == engine.Dual {
-		return rich.Words("Solve this problem by the dual simplex method.")
+		return rich.Plain("Solve this problem by the dual simplex method.")
 	}
-	return rich.Say("Solve this problem by the simplex method, with {}.", rich.Words(explain.RuleName(d.Plan.First.Rule())))
+	return rich.Format("Solve this problem by the simplex method, with {}.", rich.Plain(explain.RuleName(d.Plan.First.Rule())))
 }
 
 // worksheetTitle avoids a preset's title and a file's name, which tend to tell the ending.
@@ -81,13 +81,13 @@ func (d Document) writeBlankSteps(s sheet) {
 		if start = step; !step.Kind().IsSetUp() {
 			break
 		}
-		if pen := d.Plan.Style().At(step); step.Kind() != engine.Stated {
-			s.section(explain.For(pen).Heading())
-			s.board(pen.Scene().Board())
+		if formatter := d.Plan.Style().At(step); step.Kind() != engine.Stated {
+			s.section(explain.For(formatter).Heading())
+			s.board(formatter.Scene().Board())
 		}
 	}
-	pen := d.Plan.Style().At(start)
-	voice, first := explain.For(pen), pen.Scene().Board()
+	formatter := d.Plan.Style().At(start)
+	explainer, first := explain.For(formatter), formatter.Scene().Board()
 	first.Formulas = first.Formulas[:min(len(first.Formulas), 1)] // the rest of an iteration is the student's work
 	blank, choice := blankLike(first), asking("Enters", "Leaves", "Why")
 	if start.Standard().Method == engine.Dual {
@@ -96,16 +96,16 @@ func (d Document) writeBlankSteps(s sheet) {
 	choice[0].short, choice[1].short = true, true
 	blank.lines = append(blank.lines, choice)
 
-	s.section(voice.Heading())
+	s.section(explainer.Heading())
 	s.board(first)
 	if len(first.Formulas) > 0 {
 		s.form(form{lines: blank.lines[1:]})
 	} else {
 		s.form(form{lines: [][]field{choice}})
 	}
-	s.paragraph(rich.Words("Go on below. You may not need every step.").As(themes.Muted))
+	s.paragraph(rich.Plain("Go on below. You may not need every step.").As(themes.Muted))
 	for n := range d.blanks() {
-		s.section(rich.Words(explain.Capital(voice.PageName(n + 1))))
+		s.section(rich.Plain(explain.Capitalize(explainer.StepName(n + 1))))
 		s.form(blank)
 	}
 }
@@ -137,14 +137,14 @@ func blankLike(b board.Board) (f form) {
 		}
 	}
 	if f.heading != nil {
-		f.heading = append(f.heading, rich.Words("ratio"))
+		f.heading = append(f.heading, rich.Plain("ratio"))
 	}
 	if len(b.Formulas) > 0 {
 		equals := func(name ...rich.Text) field { return field{label: rich.Cat(rich.Cat(name...), rich.Op(" ="))} }
 		f.lines = [][]field{
 			{equals(rich.Var("B")), equals(rich.Var("x"), rich.Sup("*"), rich.Sub("B"))},
 			{equals(rich.Var("y"))}, asking("Reduced costs"), asking(""),
-			{equals(rich.Var("d")), {label: rich.Words("Step length")}},
+			{equals(rich.Var("d")), {label: rich.Plain("Step length")}},
 		}
 	}
 	return f
@@ -156,8 +156,8 @@ func graphPaper(p *engine.Problem) plot.Figure {
 	x, y := rich.Var(p.Variables[0].Name), rich.Var(p.Variables[1].Name)
 	f := plot.Figure{
 		Axes:        &plot.Axes{X: plot.Axis{Name: x}, Y: plot.Axis{Name: y}},
-		Caption:     rich.Words("Sketch the constraints, and each point that you visit."),
-		Description: rich.Say("Blank graph paper for {} and {}.", x, y),
+		Caption:     rich.Plain("Sketch the constraints, and each point that you visit."),
+		Description: rich.Format("Blank graph paper for {} and {}.", x, y),
 	}
 	for i := 1.0; i <= across; i++ {
 		f.Segments = append(f.Segments, plot.Segment{From: plot.Point{X: i / across}, To: plot.Point{X: i / across, Y: 1}, Stroke: plot.Dotted, Role: themes.Border})

@@ -126,7 +126,7 @@ func (m *marker) markOptimum(t problems.WorkTerm) {
 	}
 	var why rich.Text
 	if lost {
-		why = say("The sign is lost: the problem asks for the {}imum of the objective itself, not of its negative.", rich.Words(m.problem().Sense.String()))
+		why = say("The sign is lost: the problem asks for the {}imum of the objective itself, not of its negative.", rich.Plain(m.problem().Sense.String()))
 	}
 	m.wrongValue(t, value(m.now.truth), why)
 }

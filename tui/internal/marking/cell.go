@@ -9,17 +9,17 @@ import (
 // and Column None the constant or right-hand side.
 type Cell struct{ Row, Column engine.Var }
 
-// Shown returns the number that pen's view shows in a cell of pen.Step.
-func Shown(pen board.Pen, c Cell) engine.Rat {
+// Shown returns the number that formatter's view shows in a cell of formatter.Step.
+func Shown(formatter board.Formatter, c Cell) engine.Rat {
 	switch {
 	case c.Row == engine.None && c.Column == engine.None:
-		return pen.Corner()
+		return formatter.Corner()
 	case c.Row == engine.None:
-		return pen.Cost(c.Column)
+		return formatter.Cost(c.Column)
 	case c.Column == engine.None:
-		return pen.Step.Dictionary().Value(c.Row)
-	case c.Row == c.Column && pen.View == board.Dictionary:
+		return formatter.Step.Dictionary().Value(c.Row)
+	case c.Row == c.Column && formatter.View == board.Dictionary:
 		return engine.Rat{} // it stands on the left
 	}
-	return pen.Entry(engine.Move{Enter: c.Column, Leave: c.Row})
+	return formatter.Entry(engine.Move{Enter: c.Column, Leave: c.Row})
 }

@@ -78,7 +78,7 @@ func (m *marker) wrongVerdict(claimed engine.Status, finished bool) Mistake {
 	if status := m.solution().Status(); status != claimed {
 		mistake.Expected, mistake.Found = status.String(), claimed.String()
 	}
-	mistake.Message = say("The answer says {}, but the last step does not show that. {}", rich.Words(claimed.String()), m.standing(s))
+	mistake.Message = say("The answer says {}, but the last step does not show that. {}", rich.Plain(claimed.String()), m.standing(s))
 	switch negative, unmet := s.negative(), m.unmet(s); {
 	case len(negative) > 0 && !finished:
 		mistake.Kind, mistake.Row = NegativeConstant, m.plainName(negative[0])

@@ -26,8 +26,8 @@ func (a account) any(test func(sheet) bool) bool { return slices.ContainsFunc(a.
 // A marker walks through one reading of the work.
 type marker struct {
 	*reading
-	board.Pen // for numbers alone
-	signs     signs
+	board.Formatter // for numbers alone
+	signs           signs
 
 	step        int
 	page        page
@@ -47,7 +47,7 @@ type marker struct {
 
 func newMarker(r *reading, s signs) *marker {
 	m := &marker{
-		reading: r, Pen: board.Pen{Style: r.plan.Style()}, signs: s,
+		reading: r, Formatter: board.Formatter{Style: r.plan.Style()}, signs: s,
 		now: account{r.start, r.start, r.start}, phase: 2,
 		posed: maps.Clone(r.posed), labels: map[engine.Var]string{}, dropped: map[engine.Var]bool{},
 	}

@@ -20,7 +20,7 @@ func (o *outline) unknown(names []*mention) error {
 	name := slices.MinFunc(strange, func(a, b *mention) int { return cmp.Or(a.count-b.count, a.at-b.at) })
 	var known []rich.Text
 	for _, c := range o.columns {
-		known = append(known, rich.Words(c.Name))
+		known = append(known, rich.Plain(c.Name))
 	}
 	advice := "If the added variables go by other names, give them with --slack and --artificial."
 	if o.isSplit(name.name) {

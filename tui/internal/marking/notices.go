@@ -14,7 +14,7 @@ func (m *marker) notices() (notices []string) {
 		var meanings []rich.Text
 		for _, v := range m.vars(m.isAdded) {
 			if m.isMentioned(v) && loosely(m.names[v]) != loosely(m.columns[v].Name) {
-				meanings = append(meanings, rich.Words(m.names[v]+" as "+meaning(m.columns[v])))
+				meanings = append(meanings, rich.Plain(m.names[v]+" as "+meaning(m.columns[v])))
 			}
 		}
 		notices = append(notices, fmt.Sprintf("The added variables are not named as in the settings. The marking reads %s.", rich.List(meanings...)))

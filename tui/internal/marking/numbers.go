@@ -179,11 +179,11 @@ func (m *marker) place(column engine.Var) rich.Text {
 
 // asWritten writes a decimal as a decimal, whatever the notation.
 func (m *marker) asWritten(n problems.WorkNumber) rich.Text {
-	pen := m.Pen
+	formatter := m.Formatter
 	if n.Places > 0 {
-		pen.Numbers = board.Decimal
+		formatter.Numbers = board.Decimal
 	}
-	return pen.Number(n.Value)
+	return formatter.Number(n.Value)
 }
 
 // explain gives the likely slip in a wrong cell, and how to work the cell out.
@@ -199,7 +199,7 @@ func (m *marker) explain(l line, v view, column engine.Var, right engine.Rat, pi
 		return m.rowView(c.Row).shown(c.Column, m.before.own.rows[c.Row].at(c.Column))
 	}
 	return rich.Sentences(pivoting{
-		Pen: m.Pen, Move: m.moves[0], name: m.name, before: before,
+		Formatter: m.Formatter, Move: m.moves[0], name: m.name, before: before,
 		dictionary: !m.page.tableau, cornerAdds: !v.entries.Equal(v.corner),
 	}.explain(Cell{max(l.key, engine.None), column}, found))
 }

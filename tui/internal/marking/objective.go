@@ -88,6 +88,6 @@ func (m *marker) markSigns(l line, v view) {
 	columns := m.marked(l)
 	column := columns[max(0, slices.IndexFunc(columns, func(x engine.Var) bool { return !l.numbers[x+1].Value.IsZero() }))]
 	found := l.numbers[column+1].Value
-	m.report(l.At, m.cell(l, WrongSigns, column, say("Every sign of the objective row is reversed. {}", rich.Words(advice))).
+	m.report(l.At, m.cell(l, WrongSigns, column, say("Every sign of the objective row is reversed. {}", rich.Plain(advice))).
 		in(v.shown(column, m.now.truth.rows[goal].at(column)).Neg(), found))
 }

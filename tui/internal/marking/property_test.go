@@ -49,21 +49,21 @@ func TestOneSlipIsFoundOnce(t *testing.T) {
 		s := drawStudent(t)
 		grids := s.grids()
 		step := rapid.IntRange(0, len(grids)-1).Draw(t, "step")
-		pen, g := s.pens[step], grids[step]
-		c := Cell{rapid.SampledFrom(rowsOf(pen)).Draw(t, "row"), rapid.SampledFrom(columnsOf(pen)).Draw(t, "column")}
+		formatter, g := s.pens[step], grids[step]
+		c := Cell{rapid.SampledFrom(rowsOf(formatter)).Draw(t, "row"), rapid.SampledFrom(columnsOf(formatter)).Draw(t, "column")}
 		right := g[c]
 		wrong := rapid.SampledFrom([]engine.Rat{
 			right.Neg(), {}, right.Add(one), right.Sub(one), right.Add(engine.Int(7)), right.Add(engine.Frac(1, 11)),
 		}).Draw(t, "wrong")
-		isAlone := !slices.ContainsFunc(columnsOf(pen), func(v engine.Var) bool { return v != c.Column && !g[Cell{c.Row, v}].IsZero() })
+		isAlone := !slices.ContainsFunc(columnsOf(formatter), func(v engine.Var) bool { return v != c.Column && !g[Cell{c.Row, v}].IsZero() })
 		if wrong.Equal(right) || c.Row == engine.None && isAlone && (wrong.IsZero() || wrong.Equal(right.Neg())) {
 			t.Skip("this is no slip, or it is a whole objective negated or lost")
 		}
 		by := wrong.Sub(right)
 		g[c] = wrong
 		if rapid.Bool().Draw(t, "carried") {
-			if m := pen.Step.Move(); pen.Step.Kind() == engine.Pivoted && c.Row == m.Enter && rapid.Bool().Draw(t, "into the same step") {
-				for _, r := range rowsOf(pen) {
+			if m := formatter.Step.Move(); formatter.Step.Kind() == engine.Pivoted && c.Row == m.Enter && rapid.Bool().Draw(t, "into the same step") {
+				for _, r := range rowsOf(formatter) {
 					if at := (Cell{r, c.Column}); r != m.Enter {
 						g[at] = g[at].Add(by.Mul(grids[step-1][Cell{r, m.Enter}]))
 					}
@@ -74,7 +74,7 @@ func TestOneSlipIsFoundOnce(t *testing.T) {
 			}
 		}
 
-		if !slices.ContainsFunc(rowsOf(pen), func(v engine.Var) bool { return !g[Cell{v, c.Column}].IsZero() }) && pen.Step.Phase() == 1 {
+		if !slices.ContainsFunc(rowsOf(formatter), func(v engine.Var) bool { return !g[Cell{v, c.Column}].IsZero() }) && formatter.Step.Phase() == 1 {
 			t.Skip("an artificial variable that vanishes has been dropped")
 		}
 
@@ -84,9 +84,9 @@ func TestOneSlipIsFoundOnce(t *testing.T) {
 
 		column := constantColumn
 		if c.Column != engine.None {
-			column = label(pen, c.Column)
+			column = label(formatter, c.Column)
 		}
-		want := fmt.Sprintf("%d cell (%s, %s) %s/%s\n", step, label(pen, c.Row), column, shown(pen, c, right), shown(pen, c, g[c]))
+		want := fmt.Sprintf("%d cell (%s, %s) %s/%s\n", step, label(formatter, c.Row), column, shown(formatter, c, right), shown(formatter, c, g[c]))
 		if report, text := s.handIn(t, grids, engine.Rat.String); summary(report) != want {
 			t.Fatalf("got\n%swant\n%s%s", summary(report), want, text)
 		}

@@ -6,23 +6,23 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-var say = rich.Say
+var say = rich.Format
 
 // Slip explains a wrong number found in cell c of the page that follows
-// pen.Step by the pivot m. It returns the likely slip, or nil if none explains
+// formatter.Step by the pivot m. It returns the likely slip, or nil if none explains
 // the number, and the right computation. Both are full sentences.
-func Slip(pen board.Pen, m engine.Move, c Cell, found engine.Rat) (slip, computation rich.Text) {
+func Slip(formatter board.Formatter, m engine.Move, c Cell, found engine.Rat) (slip, computation rich.Text) {
 	return pivoting{
-		Pen: pen, Move: m, name: pen.Var,
-		before:     func(c Cell) engine.Rat { return Shown(pen, c) },
-		dictionary: pen.View == board.Dictionary,
-		cornerAdds: pen.View == board.Revised || pen.CostRow == board.CjZj,
+		Formatter: formatter, Move: m, name: formatter.Var,
+		before:     func(c Cell) engine.Rat { return Shown(formatter, c) },
+		dictionary: formatter.View == board.Dictionary,
+		cornerAdds: formatter.View == board.Revised || formatter.CostRow == board.CjZj,
 	}.explain(c, found)
 }
 
 // A pivoting is the arithmetic of one pivot, in the numbers that a page shows.
 type pivoting struct {
-	board.Pen // for numbers alone
+	board.Formatter // for numbers alone
 	engine.Move
 	name       board.Namer
 	before     func(Cell) engine.Rat
@@ -39,7 +39,7 @@ type guess struct {
 func likely(found, right engine.Rat, guesses ...guess) rich.Text {
 	for _, g := range guesses {
 		if g.gives.Equal(found) && !found.Equal(right) {
-			return rich.Words(g.slip)
+			return rich.Plain(g.slip)
 		}
 	}
 	return nil

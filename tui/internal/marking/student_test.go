@@ -76,7 +76,7 @@ func drawProblem(t *rapid.T) string {
 type student struct {
 	problem string
 	flags   []string // what the marker is told
-	pens    []board.Pen
+	pens    []board.Formatter
 	end     engine.Step
 }
 
@@ -123,38 +123,38 @@ func soundMoves(s engine.Step) (moves []engine.Move) {
 // arithmetic, so that the marker is not checked against itself.
 type grid map[Cell]engine.Rat
 
-func rowsOf(pen board.Pen) []engine.Var {
-	return append([]engine.Var{engine.None}, pen.Step.Dictionary().Basis()...)
+func rowsOf(formatter board.Formatter) []engine.Var {
+	return append([]engine.Var{engine.None}, formatter.Step.Dictionary().Basis()...)
 }
 
-func columnsOf(pen board.Pen) []engine.Var {
-	return append([]engine.Var{engine.None}, pen.Step.Dictionary().Nonbasic()...)
+func columnsOf(formatter board.Formatter) []engine.Var {
+	return append([]engine.Var{engine.None}, formatter.Step.Dictionary().Nonbasic()...)
 }
 
-func gridOf(pen board.Pen) grid {
+func gridOf(formatter board.Formatter) grid {
 	g := grid{}
-	pen.View = board.Dictionary
-	for _, r := range rowsOf(pen) {
-		for _, c := range columnsOf(pen) {
-			g[Cell{r, c}] = Shown(pen, Cell{r, c})
+	formatter.View = board.Dictionary
+	for _, r := range rowsOf(formatter) {
+		for _, c := range columnsOf(formatter) {
+			g[Cell{r, c}] = Shown(formatter, Cell{r, c})
 		}
 	}
 	return g
 }
 
 // carried returns the numbers that g leads to at the next step.
-func (g grid) carried(t *rapid.T, pen board.Pen) grid {
-	next, m, none := grid{}, pen.Step.Move(), engine.None
-	if pen.Step.Kind() != engine.Pivoted {
+func (g grid) carried(t *rapid.T, formatter board.Formatter) grid {
+	next, m, none := grid{}, formatter.Step.Move(), engine.None
+	if formatter.Step.Kind() != engine.Pivoted {
 		// The rows stay, and the objective is worked out afresh from them.
 		next = maps.Clone(g)
-		posed := pen.Step.Form().Objective
-		for _, c := range columnsOf(pen) {
+		posed := formatter.Step.Form().Objective
+		for _, c := range columnsOf(formatter) {
 			x := engine.Coef(posed.Terms, c)
 			if c == none {
 				x = posed.Constant
 			}
-			for _, r := range pen.Step.Dictionary().Basis() {
+			for _, r := range formatter.Step.Dictionary().Basis() {
 				x = x.Add(engine.Coef(posed.Terms, r).Mul(g[Cell{r, c}]))
 			}
 			next[Cell{none, c}] = x
@@ -165,12 +165,12 @@ func (g grid) carried(t *rapid.T, pen board.Pen) grid {
 	if element.IsZero() {
 		t.Skip("the slip has wiped out the pivot")
 	}
-	for _, c := range columnsOf(pen) {
+	for _, c := range columnsOf(formatter) {
 		solved := g[Cell{m.Leave, c}].Quo(element).Neg()
 		if c == m.Leave {
 			solved = one.Quo(element)
 		}
-		for _, r := range rowsOf(pen) {
+		for _, r := range rowsOf(formatter) {
 			next[Cell{r, c}] = g[Cell{r, c}].Add(g[Cell{r, m.Enter}].Mul(solved))
 		}
 		next[Cell{m.Enter, c}] = solved
@@ -178,53 +178,53 @@ func (g grid) carried(t *rapid.T, pen board.Pen) grid {
 	return next
 }
 
-// shown turns a dictionary's number into the one that the pen's view shows.
-func shown(pen board.Pen, c Cell, x engine.Rat) engine.Rat {
+// shown turns a dictionary's number into the one that the formatter's view shows.
+func shown(formatter board.Formatter, c Cell, x engine.Rat) engine.Rat {
 	switch {
 	case c.Row == engine.None && c.Column == engine.None:
-		return x.Mul(signOf(pen.View == board.Tableau && pen.CostRow == board.ReducedCosts))
+		return x.Mul(signOf(formatter.View == board.Tableau && formatter.CostRow == board.ReducedCosts))
 	case c.Row == engine.None:
-		return x.Mul(signOf(pen.CostSign() < 0))
+		return x.Mul(signOf(formatter.CostSign() < 0))
 	case c.Column == engine.None:
 		return x
 	}
-	return x.Mul(signOf(pen.EntrySign() < 0))
+	return x.Mul(signOf(formatter.EntrySign() < 0))
 }
 
-func label(pen board.Pen, v engine.Var) string {
+func label(formatter board.Formatter, v engine.Var) string {
 	if v == engine.None {
-		return pen.Z()[0].Text
+		return formatter.ObjectiveName()[0].Text
 	}
-	return pen.Step.Name(v)
+	return formatter.Step.Name(v)
 }
 
 // write sets a grid down, with its rows and columns in any order.
-func (g grid) write(t *rapid.T, pen board.Pen, number func(engine.Rat) string) string {
+func (g grid) write(t *rapid.T, formatter board.Formatter, number func(engine.Rat) string) string {
 	var b strings.Builder
-	columns := rapid.Permutation(pen.Columns()).Draw(t, "columns")
-	if pen.View == board.Tableau {
+	columns := rapid.Permutation(formatter.Columns()).Draw(t, "columns")
+	if formatter.View == board.Tableau {
 		b.WriteString("BV")
 		for _, c := range columns {
-			b.WriteString(" " + label(pen, c))
+			b.WriteString(" " + label(formatter, c))
 		}
 		b.WriteString(" RHS\n")
 	}
-	for _, r := range rapid.Permutation(rowsOf(pen)).Draw(t, "order") {
-		constant := number(shown(pen, Cell{r, engine.None}, g[Cell{r, engine.None}]))
-		if b.WriteString(label(pen, r)); pen.View == board.Dictionary {
+	for _, r := range rapid.Permutation(rowsOf(formatter)).Draw(t, "order") {
+		constant := number(shown(formatter, Cell{r, engine.None}, g[Cell{r, engine.None}]))
+		if b.WriteString(label(formatter, r)); formatter.View == board.Dictionary {
 			b.WriteString(" = " + constant)
 		}
 		for _, c := range columns {
-			switch x := shown(pen, Cell{r, c}, g[Cell{r, c}]); {
+			switch x := shown(formatter, Cell{r, c}, g[Cell{r, c}]); {
 			case r == c:
 				b.WriteString(" 1")
-			case pen.View == board.Tableau:
+			case formatter.View == board.Tableau:
 				b.WriteString(" " + number(x))
 			case !x.IsZero():
-				fmt.Fprintf(&b, " + %s %s", number(x), label(pen, c))
+				fmt.Fprintf(&b, " + %s %s", number(x), label(formatter, c))
 			}
 		}
-		if pen.View == board.Tableau {
+		if formatter.View == board.Tableau {
 			b.WriteString(" " + constant)
 		}
 		b.WriteString("\n")
@@ -264,8 +264,8 @@ func (s student) handIn(t *rapid.T, grids []grid, number func(engine.Rat) string
 }
 
 func (s student) grids() (grids []grid) {
-	for _, pen := range s.pens {
-		grids = append(grids, gridOf(pen))
+	for _, formatter := range s.pens {
+		grids = append(grids, gridOf(formatter))
 	}
 	return grids
 }

@@ -12,9 +12,9 @@ type Kind int
 
 // The kinds of picture.
 const (
-	Plane    Kind = iota // the region of two variables
-	Solid                // a wireframe of the region of three
-	Progress             // the objective against the pivots
+	Plane          Kind = iota // the region of two variables
+	Polyhedron                 // a wireframe of the region of three
+	ObjectiveChart             // the objective against the pivots
 )
 
 // Limits that keep a picture legible and quick.
@@ -34,7 +34,7 @@ type Sample struct {
 
 // A Scene is a moment of a run.
 type Scene struct {
-	board.Pen // at the present step, which may be a set-up step
+	board.Formatter // at the present step, which may be a set-up step
 
 	Path    [][]engine.Rat // the point of each dictionary so far, the present one last
 	Samples []Sample       // the same for the objective; only Progress needs them
@@ -43,9 +43,9 @@ type Scene struct {
 	Yaw, Pitch int        // turns of 15° from the first view of a Solid
 }
 
-// An Atlas holds what the pictures of one run have in common, so that the frame
+// An Plotter holds what the pictures of one run have in common, so that the frame
 // stays put from step to step. It does not change once it is made.
-type Atlas struct {
+type Plotter struct {
 	kind    Kind
 	problem *engine.Problem
 	region  region
@@ -60,16 +60,16 @@ type Atlas struct {
 }
 
 // New surveys the run that starts at first.
-func New(first engine.Step) *Atlas {
+func New(first engine.Step) *Plotter {
 	p := first.Standard().Problem
-	a := &Atlas{problem: p, room: engine.Frac(1, 2)}
+	a := &Plotter{problem: p, room: engine.Frac(1, 2)}
 	switch n, m := len(p.Variables), len(p.Constraints); {
 	case n == 2 && m <= mostLines:
 		a.kind = Plane
 	case n == 3 && m <= mostPlanes:
-		a.kind = Solid
+		a.kind = Polyhedron
 	default:
-		return &Atlas{kind: Progress}
+		return &Plotter{kind: ObjectiveChart}
 	}
 	a.region = regionOf(p)
 	a.survey()
@@ -86,11 +86,11 @@ func New(first engine.Step) *Atlas {
 }
 
 // Kind returns the kind of picture that suits the problem.
-func (a *Atlas) Kind() Kind { return a.kind }
+func (a *Plotter) Kind() Kind { return a.kind }
 
 // Figure pictures a scene.
-func (a *Atlas) Figure(s Scene) Figure {
-	if a.kind == Progress {
+func (a *Plotter) Figure(s Scene) Figure {
+	if a.kind == ObjectiveChart {
 		return progress(s)
 	}
 	v := a.view(s)
@@ -105,7 +105,7 @@ func (a *Atlas) Figure(s Scene) Figure {
 }
 
 // survey finds the region's vertices, and the edges that have no end.
-func (a *Atlas) survey() {
+func (a *Plotter) survey() {
 	edges := a.region.edges()
 	a.landmarks = including([]vector{{}}, corners(edges)...)
 	for _, e := range edges {
@@ -125,7 +125,7 @@ func (a *Atlas) survey() {
 }
 
 // follow notes the points of the rule's own run, and returns the last step seen.
-func (a *Atlas) follow(step engine.Step) engine.Step {
+func (a *Plotter) follow(step engine.Step) engine.Step {
 	for range mostLookAhead {
 		if !step.Kind().IsSetUp() {
 			a.landmarks = including(a.landmarks, vectorOf(step.Point()))
@@ -141,7 +141,7 @@ func (a *Atlas) follow(step engine.Step) engine.Step {
 
 // surveyConflict finds the walls that the proof of infeasibility adds up, and
 // the points where they cross the bounds and one another.
-func (a *Atlas) surveyConflict(last engine.Step) {
+func (a *Plotter) surveyConflict(last engine.Step) {
 	weights := last.Proof().Farkas
 	for _, w := range a.region.walls {
 		if w.source >= 0 && (weights == nil || a.isWeighed(w, weights[w.source])) {
@@ -167,7 +167,7 @@ func (a *Atlas) surveyConflict(last engine.Step) {
 
 // isWeighed reports whether w is the side of its constraint that a weight takes:
 // the upper for a positive weight, and the lower for a negative one.
-func (a *Atlas) isWeighed(w wall, weight engine.Rat) bool {
+func (a *Plotter) isWeighed(w wall, weight engine.Rat) bool {
 	isUpper := w.normal.equal(gradient(a.problem.Constraints[w.source].Terms))
 	return !weight.IsZero() && isUpper == (weight.Sign() > 0)
 }
@@ -183,13 +183,13 @@ func intercepts(w wall) []vector {
 }
 
 // fit sets the frame around the landmarks.
-func (a *Atlas) fit() {
+func (a *Plotter) fit() {
 	a.frame = frameAround(a.problem, a.landmarks, a.escapes, a.room)
 	a.shape = a.region.shapeIn(a.frame)
 }
 
 // holding returns a, or a copy with a larger frame if any of the points needs one.
-func (a *Atlas) holding(points []vector) *Atlas {
+func (a *Plotter) holding(points []vector) *Plotter {
 	strays := slices.DeleteFunc(slices.Clone(points), a.frame.hasRoomAt)
 	if len(strays) == 0 {
 		return a

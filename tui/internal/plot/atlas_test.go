@@ -35,7 +35,7 @@ func TestVerticesAreExact(t *testing.T) {
 
 func TestKindSuitsTheProblem(t *testing.T) {
 	crowded := "max x + y + u\n" + strings.Repeat("x + y + u <= 1\n", mostPlanes+1) + "x, y, u >= 0"
-	for source, want := range map[string]Kind{"tour": Plane, "klee-minty": Solid, "cycling": Progress, crowded: Progress} {
+	for source, want := range map[string]Kind{"tour": Plane, "klee-minty": Polyhedron, "cycling": ObjectiveChart, crowded: ObjectiveChart} {
 		if got := New(start(t, source).Step).Kind(); got != want {
 			t.Errorf("%s: got kind %d, want %d", source, got, want)
 		}
@@ -55,29 +55,29 @@ func TestCaptions(t *testing.T) {
 		{threeLines, 9, "3 lines meet at this vertex, where 2 would do."},
 		{"max x\nx + y = 2\nx - y = 0\nx, y >= 0", 9, "The region is a single point."},
 	} {
-		pen := start(t, c.source)
-		if got := New(pen.Step).Figure(sceneAt(pen, c.at)).Caption.String(); got != c.want {
+		formatter := start(t, c.source)
+		if got := New(formatter.Step).Figure(sceneAt(formatter, c.at)).Caption.String(); got != c.want {
 			t.Errorf("%s: got %q, want %q", c.source, got, c.want)
 		}
 	}
 }
 
 func TestFrameGrowsOnlyForAForcedPivot(t *testing.T) {
-	pen := start(t, "tour")
-	a, std := New(pen.Step), pen.Step.Standard()
+	formatter := start(t, "tour")
+	a, std := New(formatter.Step), formatter.Step.Standard()
 	for n := range 4 {
-		if a.view(sceneAt(pen, n)).Atlas != a {
+		if a.view(sceneAt(formatter, n)).Plotter != a {
 			t.Errorf("the frame moved at dictionary %d", n)
 		}
 	}
-	forced, _ := pen.Step.Pivot(engine.Move{Enter: std.Lookup("x"), Leave: std.Lookup("s3")})
-	if v := a.view(moved(sceneAt(pen, 0), forced)); a.frame.hasRoomAt(v.here()) || !v.frame.hasRoomAt(v.here()) {
+	forced, _ := formatter.Step.Pivot(engine.Move{Enter: std.Lookup("x"), Leave: std.Lookup("s3")})
+	if v := a.view(moved(sceneAt(formatter, 0), forced)); a.frame.hasRoomAt(v.here()) || !v.frame.hasRoomAt(v.here()) {
 		t.Errorf("the frame went from %v to %v for %v", a.frame, v.frame, v.here())
 	}
 }
 
 func TestALongRunIsThinnedOut(t *testing.T) {
-	s := Scene{Pen: start(t, "cycling")}
+	s := Scene{Formatter: start(t, "cycling")}
 	for i := range 50_000 {
 		s.Samples = append(s.Samples, Sample{2, i, float64(i)})
 	}
@@ -99,8 +99,8 @@ func BenchmarkNew(b *testing.B) {
 }
 
 func BenchmarkPicture(b *testing.B) {
-	pen := start(b, "workshop")
-	a, s := New(pen.Step), sceneAt(pen, 1)
+	formatter := start(b, "workshop")
+	a, s := New(formatter.Step), sceneAt(formatter, 1)
 	for b.Loop() {
 		a.Figure(s).Draw(90, 35, themes.Unicode)
 	}

@@ -33,8 +33,8 @@ func TestGoldenPictures(t *testing.T) {
 		"degenerate": {threeLines, 9}, "cube": {"klee-minty", 4}, "progress": {twoPhases, 9},
 	} {
 		t.Run(name, func(t *testing.T) {
-			pen := start(t, c.source)
-			f := New(pen.Step).Figure(sceneAt(pen, c.at))
+			formatter := start(t, c.source)
+			f := New(formatter.Step).Figure(sceneAt(formatter, c.at))
 			var got strings.Builder
 			for _, l := range rich.Beside(f.Draw(44, 15, themes.Unicode), 48, f.Draw(44, 15, themes.ASCII)) {
 				fmt.Fprintln(&got, l)
@@ -100,10 +100,10 @@ func TestAnyRunCanBeDrawnAtAnySize(t *testing.T) {
 			t.Fatal(err)
 		}
 		a := New(step)
-		if end := step.End().Status(); a.kind != Progress && a.shape.isEmpty() != (end == engine.Infeasible) {
+		if end := step.End().Status(); a.kind != ObjectiveChart && a.shape.isEmpty() != (end == engine.Infeasible) {
 			t.Fatalf("the region has corners %v, but the run ends %v", a.shape.corners, end)
 		}
-		s := Scene{Pen: style.At(step), Yaw: rapid.Int().Draw(t, "yaw"), Pitch: rapid.Int().Draw(t, "pitch")}
+		s := Scene{Formatter: style.At(step), Yaw: rapid.Int().Draw(t, "yaw"), Pitch: rapid.Int().Draw(t, "pitch")}
 		anyVar := rapid.Int32Range(-1, int32(len(step.Standard().Columns))-1)
 		for more := true; more; {
 			s = moved(s, step)

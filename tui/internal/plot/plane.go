@@ -136,7 +136,7 @@ func (v view) levelLine() (note, bool) {
 	level := wall{normal: better, side: better.dot(here)}
 	s, ok := v.trace(level)
 	s.Stroke, s.Role = Dashed, themes.Objective
-	return note{rich.Say("{} = {}", v.scene.Goal(), v.scene.Number(o.Value(here[:]))), s, v.outward(level)}, ok
+	return note{rich.Format("{} = {}", v.scene.OriginalObjectiveName(), v.scene.Number(o.Value(here[:]))), s, v.outward(level)}, ok
 }
 
 // A note is the name of a line, to stand on one side of it.

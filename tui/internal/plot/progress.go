@@ -36,9 +36,9 @@ type chart struct {
 // progress pictures a problem of any size.
 func progress(s Scene) Figure {
 	c := chart{scene: s, span: fewestPivots}
-	c.Axes = &Axes{X: Axis{Name: rich.Words("pivots")}, Y: Axis{Name: s.Z()}}
+	c.Axes = &Axes{X: Axis{Name: rich.Plain("pivots")}, Y: Axis{Name: s.ObjectiveName()}}
 	if len(s.Samples) == 0 {
-		c.Description = rich.Say("A chart of {} against the pivots, with no dictionary yet.", s.Z())
+		c.Description = rich.Format("A chart of {} against the pivots, with no dictionary yet.", s.ObjectiveName())
 		return c.Figure
 	}
 	last := s.Samples[len(s.Samples)-1]
@@ -56,8 +56,8 @@ func progress(s Scene) Figure {
 	c.Marks = append(c.Marks, Mark{c.at(now, last), Present, themes.Path})
 	c.Axes.Y.Ticks[0].Role = themes.Plain
 	c.addPivotTicks(last.Pivots, now.samples[0].Pivots)
-	c.Description = rich.Say("A chart of {} against the pivots. It has gone from {} to {} in {}.",
-		s.Z(), c.number(now.samples[0].Value), c.number(last.Value), rich.Count(last.Pivots-now.samples[0].Pivots, "pivot"))
+	c.Description = rich.Format("A chart of {} against the pivots. It has gone from {} to {} in {}.",
+		s.ObjectiveName(), c.number(now.samples[0].Value), c.number(last.Value), rich.Count(last.Pivots-now.samples[0].Pivots, "pivot"))
 	return c.Figure
 }
 
@@ -112,7 +112,7 @@ func (c *chart) addBand(b band, named bool) {
 	if named {
 		name := "Phase " + strings.Repeat("I", int(b.samples[0].Phase))
 		c.Labels = append(c.Labels, Label{
-			Text: rich.Words(name), At: Point{1, b.top}, Anchor: Left, Role: themes.Muted,
+			Text: rich.Plain(name), At: Point{1, b.top}, Anchor: Left, Role: themes.Muted,
 			Else: []Point{{0.5, b.top}, {1, (b.bottom + b.top) / 2}, {1, b.bottom}, {0, b.top}, {0, (b.bottom + b.top) / 2}},
 		})
 	}

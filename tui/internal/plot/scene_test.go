@@ -10,7 +10,7 @@ import (
 )
 
 // start begins a run on a preset, or on a problem that is typed out.
-func start(t testing.TB, source string) board.Pen {
+func start(t testing.TB, source string) board.Formatter {
 	t.Helper()
 	lesson, ok := problems.Preset(source)
 	if !ok {
@@ -39,9 +39,9 @@ func moved(s Scene, step engine.Step) Scene {
 }
 
 // sceneAt returns the scene at a run's nth dictionary, or at its end.
-func sceneAt(pen board.Pen, n int) Scene {
-	s := Scene{Pen: pen}
-	for step := range pen.Step.Steps() {
+func sceneAt(formatter board.Formatter, n int) Scene {
+	s := Scene{Formatter: formatter}
+	for step := range formatter.Step.Steps() {
 		if step.Number() > n {
 			break
 		}

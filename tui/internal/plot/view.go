@@ -9,7 +9,7 @@ import (
 
 // A view is a scene worked out in exact geometry.
 type view struct {
-	*Atlas
+	*Plotter
 	scene Scene
 	path  []vector // with no point twice running; empty during set-up
 	ahead *ahead
@@ -23,8 +23,8 @@ type ahead struct {
 	endless   bool
 }
 
-func (a *Atlas) view(s Scene) view {
-	v := view{Atlas: a, scene: s}
+func (a *Plotter) view(s Scene) view {
+	v := view{Plotter: a, scene: s}
 	if s.Step.Kind().IsSetUp() {
 		return v
 	}
@@ -37,7 +37,7 @@ func (a *Atlas) view(s Scene) view {
 	if v.ahead != nil {
 		held = append(slices.Clip(held), v.ahead.end)
 	}
-	v.Atlas = a.holding(held)
+	v.Plotter = a.holding(held)
 	if v.ahead != nil && v.ahead.endless {
 		ray, _ := line{v.here(), v.ahead.direction, engine.NonNegative()}.clipped(v.frame.walls())
 		v.ahead.end = ray.at(ray.Upper.Value)

@@ -70,8 +70,8 @@ func New(kind problems.Kind, style board.Style, first engine.Step) *Exercise {
 	return &Exercise{Kind: kind, Step: first, Style: style, Enter: engine.None}
 }
 
-// Voice speaks of the present step.
-func (e *Exercise) Voice() explain.Voice { return explain.For(e.Style.At(e.Step)) }
+// Explainer speaks of the present step.
+func (e *Exercise) Explainer() explain.Explainer { return explain.For(e.Style.At(e.Step)) }
 
 // Forfeit gives up the point for the present question.
 func (e *Exercise) Forfeit() { e.missed = true }
@@ -99,19 +99,19 @@ func (e *Exercise) proceed() rich.Text {
 		e.Step, _ = e.Step.Next()
 	}
 	e.Before, e.Enter = nil, engine.None
-	return e.Voice().Account(before)
+	return e.Explainer().Describe(before)
 }
 
-// Say answers a question of yes or no. A second try would be no test, so the
+// AnswerYesNo answers a question of yes or no. A second try would be no test, so the
 // exercise goes on either way.
-func (e *Exercise) Say(yes bool) Reply {
-	truth, why := e.Voice().PhaseOneNeed()
+func (e *Exercise) AnswerYesNo(yes bool) Reply {
+	truth, why := e.Explainer().PhaseOneNeed()
 	mistake, next := map[bool]explain.Mistake{true: explain.NegativeConstant, false: explain.NeedlessPhase}[truth], AskColumn
 	if e.Stage == AskUnique {
-		truth, why = e.Voice().Uniqueness()
+		truth, why = e.Explainer().Uniqueness()
 		mistake, next = explain.FalseOptima, Over
 	} else if e.proceed(); truth {
-		why = rich.Sentences(why, e.Voice().Posed())
+		why = rich.Sentences(why, e.Explainer().PhaseOneObjective())
 	}
 	if yes != truth {
 		e.wrong(explain.Diagnosis{Mistake: mistake})
@@ -120,25 +120,25 @@ func (e *Exercise) Say(yes bool) Reply {
 	return Reply{yes == truth, why}
 }
 
-// Column chooses the entering variable.
-func (e *Exercise) Column(v engine.Var) Reply {
-	voice, m := e.Voice(), engine.Move{Enter: v, Leave: engine.None}
+// ChooseEntering chooses the entering variable.
+func (e *Exercise) ChooseEntering(v engine.Var) Reply {
+	explainer, m := e.Explainer(), engine.Move{Enter: v, Leave: engine.None}
 	j := e.Step.JudgeEntering(v)
 	switch {
 	case e.Step.Task() == engine.Proceed:
-		return e.wrong(voice.Doubt(explain.IsOptimal, engine.None))
+		return e.wrong(explainer.CheckClaim(explain.IsOptimal, engine.None))
 	case e.Step.Status() == engine.Optimal && j.Verdict != engine.Wrong:
-		return Reply{Right: true, Text: rich.Say("{} could enter, but would leave {} as it is. Can any variable improve it?", voice.Var(v), voice.Z())}
+		return Reply{Right: true, Text: rich.Format("{} could enter, but would leave {} as it is. Can any variable improve it?", explainer.Var(v), explainer.ObjectiveName())}
 	case j.Verdict == engine.Wrong:
-		return e.wrong(voice.Diagnose(m, j))
+		return e.wrong(explainer.Diagnose(m, j))
 	}
 	if e.Enter, e.Stage = v, AskRow; !e.retaken {
 		e.settle(AskRow)
 	}
 	if j.Verdict == engine.Legal {
-		return Reply{true, voice.Sound(v)}
+		return Reply{true, explainer.LegalChoice(v)}
 	}
-	return Reply{true, rich.Say("{} enters.", voice.Var(v))}
+	return Reply{true, rich.Format("{} enters.", explainer.Var(v))}
 }
 
 // TakeBack undoes the choice of the entering variable. Its point is not scored twice.
@@ -146,69 +146,69 @@ func (e *Exercise) TakeBack() {
 	e.Stage, e.Enter, e.retaken = AskColumn, engine.None, true
 }
 
-// Row chooses the leaving variable, and pivots.
-func (e *Exercise) Row(v engine.Var) Reply {
+// ChooseLeaving chooses the leaving variable, and pivots.
+func (e *Exercise) ChooseLeaving(v engine.Var) Reply {
 	m := engine.Move{Enter: e.Enter, Leave: v}
 	if j := e.Step.Judge(m); j.Verdict == engine.Wrong {
-		return e.wrong(e.Voice().Diagnose(m, j))
+		return e.wrong(e.Explainer().Diagnose(m, j))
 	}
 	e.Before, e.Enter, e.retaken = new(e.Step), engine.None, false
 	e.Step, _ = e.Step.Pivot(m)
 	e.settle(AskColumn)
-	return Reply{true, e.Voice().Account(e.Before)}
+	return Reply{true, e.Explainer().Describe(e.Before)}
 }
 
 // Claim says something of the present step, in place of a pivot.
 func (e *Exercise) Claim(c explain.Claim) Reply {
-	voice := e.Voice()
-	if d := voice.Doubt(c, e.Enter); d.Mistake != explain.NoMistake {
+	explainer := e.Explainer()
+	if d := explainer.CheckClaim(c, e.Enter); d.Mistake != explain.NoMistake {
 		return e.wrong(d)
 	}
 	switch c {
 	case explain.IsCycling:
-		return Reply{true, rich.Words("This basis has come before. Bland's rule leads out of it.")}
+		return Reply{true, rich.Plain("This basis has come before. Bland's rule leads out of it.")}
 	case explain.PhaseOneIsDone:
 		e.settle(AskColumn)
 		return Reply{true, e.proceed()}
 	case explain.IsOptimal:
 		e.settle(AskValue)
-		return Reply{true, rich.Words("It is optimal. Now read off the solution.")}
+		return Reply{true, rich.Plain("It is optimal. Now read off the solution.")}
 	case explain.IsUnbounded:
-		e.Step, _ = e.Step.Pivot(engine.Move{Enter: voice.Ray(e.Enter), Leave: engine.None})
+		e.Step, _ = e.Step.Pivot(engine.Move{Enter: explainer.Ray(e.Enter), Leave: engine.None})
 	}
 	e.settle(Over)
 	return Reply{Right: true}
 }
 
-// Wanted names the number that is to be read off.
-func (e *Exercise) Wanted() rich.Text {
+// AskedValue names the number that is to be read off.
+func (e *Exercise) AskedValue() rich.Text {
 	if variables := e.Step.Standard().Problem.Variables; e.read < len(variables) {
 		return rich.Var(variables[e.read].Name)
 	}
-	return e.Voice().Z()
+	return e.Explainer().ObjectiveName()
 }
 
 func (e *Exercise) wantedValue() engine.Rat {
 	return append(e.Step.Point(), e.Step.Dictionary().Objective().Constant())[e.read]
 }
 
-// Value answers with the number that is wanted. An error means that it could
+// AnswerValue answers with the number that is wanted. An error means that it could
 // not be read, which costs nothing.
-func (e *Exercise) Value(typed string) (Reply, error) {
+func (e *Exercise) AnswerValue(typed string) (Reply, error) {
 	found, err := marking.ReadNumber(typed)
 	if err != nil {
 		return Reply{}, err
 	}
-	voice, last := e.Voice(), e.read == len(e.Step.Standard().Problem.Variables)
-	switch ok, err := drill.Agrees(voice.Pen, typed, found, e.wantedValue()); {
+	explainer, last := e.Explainer(), e.read == len(e.Step.Standard().Problem.Variables)
+	switch ok, err := drill.Matches(explainer.Formatter, typed, found, e.wantedValue()); {
 	case err != nil:
 		return Reply{}, err
 	case !ok && last:
-		return e.wrong(voice.DoubtObjective(found)), nil
+		return e.wrong(explainer.CheckObjectiveValue(found)), nil
 	case !ok:
-		return e.wrong(voice.DoubtValue(e.read, found)), nil
+		return e.wrong(explainer.CheckValue(e.read, found)), nil
 	}
-	reply := Reply{true, rich.Say("{} = {}.", e.Wanted(), voice.Number(e.wantedValue()))}
+	reply := Reply{true, rich.Format("{} = {}.", e.AskedValue(), explainer.Number(e.wantedValue()))}
 	if e.settle(AskValue); last {
 		e.Stage = AskUnique
 	} else {
@@ -219,19 +219,19 @@ func (e *Exercise) Value(typed string) (Reply, error) {
 
 // Hints returns the help for the present question.
 func (e *Exercise) Hints() explain.Hints {
-	voice := e.Voice()
+	explainer := e.Explainer()
 	switch e.Stage {
 	case AskPhaseOne:
-		_, why := voice.PhaseOneNeed()
-		return explain.Hints{rich.Words("The method starts at the origin, if that is feasible and every row has a slack."), rich.Words("Put 0 for every variable in each constraint."), why}
+		_, why := explainer.PhaseOneNeed()
+		return explain.Hints{rich.Plain("The method starts at the origin, if that is feasible and every row has a slack."), rich.Plain("Put 0 for every variable in each constraint."), why}
 	case AskValue:
 		return explain.Hints{
-			rich.Words("A basic solution sets every non-basic variable to 0."), rich.Say("See whether {} has a row of its own.", e.Wanted()),
-			rich.Say("{} = {}.", e.Wanted(), voice.Number(e.wantedValue())),
+			rich.Plain("A basic solution sets every non-basic variable to 0."), rich.Format("See whether {} has a row of its own.", e.AskedValue()),
+			rich.Format("{} = {}.", e.AskedValue(), explainer.Number(e.wantedValue())),
 		}
 	case AskUnique:
-		_, why := voice.Uniqueness()
-		return explain.Hints{rich.Words("Another optimum is a pivot away that costs nothing, and moves the point."), rich.Words("Look for a non-basic variable with 0 in the objective, and then at its ratios."), why}
+		_, why := explainer.Uniqueness()
+		return explain.Hints{rich.Plain("Another optimum is a pivot away that costs nothing, and moves the point."), rich.Plain("Look for a non-basic variable with 0 in the objective, and then at its ratios."), why}
 	}
-	return voice.Hints(engine.Move{Enter: e.Enter, Leave: engine.None})
+	return explainer.Hints(engine.Move{Enter: e.Enter, Leave: engine.None})
 }

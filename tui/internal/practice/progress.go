@@ -20,20 +20,20 @@ const (
 
 // Progress is what is kept of all the student's practice.
 type Progress struct {
-	Version  int                       `json:"version"`
-	Kinds    map[problems.Kind]Record  `json:"kinds"`
-	Mistakes map[explain.Mistake]Habit `json:"mistakes"`
+	Version  int                               `json:"version"`
+	Kinds    map[problems.Kind]KindRecord      `json:"kinds"`
+	Mistakes map[explain.Mistake]MistakeRecord `json:"mistakes"`
 }
 
-// A Record counts the finished exercises of one kind.
-type Record struct {
+// A KindRecord counts the finished exercises of one kind.
+type KindRecord struct {
 	Exercises int `json:"exercises"`
 	Asked     int `json:"asked"`
 	Right     int `json:"right"`
 }
 
-// A Habit counts one kind of mistake.
-type Habit struct {
+// A MistakeRecord counts one kind of mistake.
+type MistakeRecord struct {
 	Made int `json:"made"`
 	Owed int `json:"owed"` // how many fitting exercises without it will clear it
 }
@@ -42,9 +42,9 @@ type Habit struct {
 // file stays as it is.
 func Load() (Progress, error) {
 	fresh := func() Progress {
-		return Progress{progressVersion, map[problems.Kind]Record{}, map[explain.Mistake]Habit{}}
+		return Progress{progressVersion, map[problems.Kind]KindRecord{}, map[explain.Mistake]MistakeRecord{}}
 	}
-	data, path, err := store.State(progressFile)
+	data, path, err := store.ReadState(progressFile)
 	if err != nil || data == nil {
 		return fresh(), err
 	}
@@ -58,9 +58,9 @@ func Load() (Progress, error) {
 	return p, nil
 }
 
-// Keep adds an exercise to the progress on disk, which another window may have
+// Record adds an exercise to the progress on disk, which another window may have
 // changed. If that fails, it still adds it to p.
-func (p *Progress) Keep(e *Exercise) error {
+func (p *Progress) Record(e *Exercise) error {
 	latest, err := Load()
 	if err == nil {
 		*p = latest
@@ -69,29 +69,29 @@ func (p *Progress) Keep(e *Exercise) error {
 		return err
 	}
 	data, err := json.MarshalIndent(p, "", "  ")
-	return errors.Join(err, store.KeepState(progressFile, append(data, '\n')))
+	return errors.Join(err, store.WriteState(progressFile, append(data, '\n')))
 }
 
 func (p *Progress) add(e *Exercise) {
 	if e.Stage == Over {
 		r := p.Kinds[e.Kind]
-		p.Kinds[e.Kind] = Record{r.Exercises + 1, r.Asked + e.Score.Asked, r.Right + e.Score.Right}
+		p.Kinds[e.Kind] = KindRecord{r.Exercises + 1, r.Asked + e.Score.Asked, r.Right + e.Score.Right}
 		for m, h := range p.Mistakes {
 			if e.Score.Mistakes[m] == 0 && kindFor(m) == e.Kind {
-				p.Mistakes[m] = Habit{h.Made, max(h.Owed-1, 0)}
+				p.Mistakes[m] = MistakeRecord{h.Made, max(h.Owed-1, 0)}
 			}
 		}
 	}
 	for m, n := range e.Score.Mistakes {
 		h := p.Mistakes[m]
-		p.Mistakes[m] = Habit{h.Made + n, min(h.Owed+1, mostOwed)}
+		p.Mistakes[m] = MistakeRecord{h.Made + n, min(h.Owed+1, mostOwed)}
 	}
 }
 
 // Total returns the record over every kind.
-func (p Progress) Total() (total Record) {
+func (p Progress) Total() (total KindRecord) {
 	for _, r := range p.Kinds {
-		total = Record{total.Exercises + r.Exercises, total.Asked + r.Asked, total.Right + r.Right}
+		total = KindRecord{total.Exercises + r.Exercises, total.Asked + r.Asked, total.Right + r.Right}
 	}
 	return total
 }

@@ -83,9 +83,9 @@ func (s Score) Ranked() []explain.Mistake {
 	return slices.SortedFunc(maps.Keys(s.Mistakes), func(a, b explain.Mistake) int { return cmp.Or(s.Mistakes[b]-s.Mistakes[a], cmp.Compare(a, b)) })
 }
 
-// Advice returns what to practise after a round: the kind that tests for its
+// RecommendedKind returns what to practise after a round: the kind that tests for its
 // commonest mistake, or else the one that has been done least.
-func (p Progress) Advice(round Score) problems.Kind {
+func (p Progress) RecommendedKind(round Score) problems.Kind {
 	if ranked := round.Ranked(); len(ranked) > 0 {
 		return kindFor(ranked[0])
 	}

@@ -54,7 +54,7 @@ func Space(n int) Line { return Line{{Text: strings.Repeat(" ", max(n, 0))}} }
 
 // Rule returns a horizontal line.
 func Rule(width int, g themes.Glyphs) Line {
-	return Words(strings.Repeat("─", max(width, 0))).As(themes.Border).Line(g)
+	return Plain(strings.Repeat("─", max(width, 0))).As(themes.Border).Line(g)
 }
 
 // Width returns the number of cells that l takes.
@@ -100,7 +100,7 @@ func (l Line) Clipped(width int, g themes.Glyphs) Line {
 	if l.Width() <= width {
 		return l
 	}
-	dots := Words("…").As(themes.Muted).Line(g)
+	dots := Plain("…").As(themes.Muted).Line(g)
 	if dots.Width() > width {
 		return nil
 	}
@@ -140,8 +140,8 @@ func (l Line) String() string {
 	return strings.TrimRight(b.String(), " ")
 }
 
-// Paint returns l in a theme's colours.
-func (l Line) Paint(theme *themes.Theme) string {
+// Render returns l in a theme's colours.
+func (l Line) Render(theme *themes.Theme) string {
 	var b, run strings.Builder
 	for i, s := range l {
 		run.WriteString(s.Text)

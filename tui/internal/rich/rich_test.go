@@ -11,7 +11,7 @@ import (
 )
 
 func TestWrap(t *testing.T) {
-	formula := Say("so {} = {} holds", Var("x12"), Var("y"))
+	formula := Format("so {} = {} holds", Var("x12"), Var("y"))
 	for _, c := range []struct {
 		text  Text
 		width int
@@ -19,12 +19,12 @@ func TestWrap(t *testing.T) {
 	}{
 		{formula, 40, []string{"so x₁₂ = y holds"}},
 		{formula, 8, []string{"so", "x₁₂ = y", "holds"}},
-		{Words("abcdefgh ij"), 3, []string{"abc", "def", "gh", "ij"}},
-		{Words("one\ntwo"), 20, []string{"one", "two"}},
-		{Words("日本語"), 3, []string{"日", "本", "語"}},
+		{Plain("abcdefgh ij"), 3, []string{"abc", "def", "gh", "ij"}},
+		{Plain("one\ntwo"), 20, []string{"one", "two"}},
+		{Plain("日本語"), 3, []string{"日", "本", "語"}},
 		{Text{{Kind: Number, Text: "1234/56789"}}, 8, []string{"1234/", "56789"}},
 		{Text{{Kind: Number, Text: "1234/56789"}}, 3, []string{"123", "4/", "567", "89"}},
-		{Words("a  b\n\nc"), 20, []string{"a  b", "", "c"}},
+		{Plain("a  b\n\nc"), 20, []string{"a  b", "", "c"}},
 		{nil, 10, nil},
 	} {
 		var got []string
@@ -58,14 +58,14 @@ func TestWrapLosesOnlySpaces(t *testing.T) {
 }
 
 func TestAUsersWordsAreNoTemplate(t *testing.T) {
-	if got := Say("{} and {}", Words("{}"), Var("a{}")).String(); got != "{} and a{}" {
+	if got := Format("{} and {}", Plain("{}"), Var("a{}")).String(); got != "{} and a{}" {
 		t.Errorf("got %q", got)
 	}
 }
 
 func TestClicksFindTheirTarget(t *testing.T) {
 	target := Target{Part: Item, Index: 3}
-	line := Cat(Words("日 "), Var("x1").For(target), Words("!")).Line(themes.Unicode)
+	line := Cat(Plain("日 "), Var("x1").For(target), Plain("!")).Line(themes.Unicode)
 	for x, want := range []Target{{}, {}, {}, target, target, {}, {}} {
 		if got := line.At(x); got != want {
 			t.Errorf("cell %d: got %v, want %v", x, got, want)

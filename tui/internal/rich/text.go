@@ -54,8 +54,8 @@ type Span struct {
 // A Text is a paragraph, or any part of one.
 type Text []Span
 
-// Words returns s as prose, whatever it holds.
-func Words(s string) Text {
+// Plain returns s as prose, whatever it holds.
+func Plain(s string) Text {
 	if s == "" {
 		return nil
 	}
@@ -78,22 +78,22 @@ func Sub(s string) Text { return Text{{Kind: Subscript, Text: s}} }
 func Sup(s string) Text { return Text{{Kind: Superscript, Text: s}} }
 
 // Int returns a count.
-func Int(n int) Text { return Words(strconv.Itoa(n)) }
+func Int(n int) Text { return Plain(strconv.Itoa(n)) }
 
 // Key returns the name of a key to press.
-func Key(name string) Text { return Words(name).As(themes.Key) }
+func Key(name string) Text { return Plain(name).As(themes.Key) }
 
 // Count returns n with a noun that takes an s in the plural.
 func Count(n int, noun string) Text {
 	if n != 1 {
 		noun += "s"
 	}
-	return Words(strconv.Itoa(n) + " " + noun)
+	return Plain(strconv.Itoa(n) + " " + noun)
 }
 
-// Say fills each {} of a template with the next text. A stretch of the
+// Format fills each {} of a template with the next text. A stretch of the
 // template that holds only operators and digits is set as mathematics.
-func Say(template string, texts ...Text) Text {
+func Format(template string, texts ...Text) Text {
 	size := spans(texts)
 	for piece := range strings.SplitSeq(template, "{}") {
 		size += min(len(piece), 1)
@@ -108,7 +108,7 @@ func Say(template string, texts ...Text) Text {
 		case strings.Trim(piece, " =≤≥<>+−×÷·/()0123456789") == "" && strings.Trim(piece, " ()") != "":
 			said = append(said, Op(piece)...)
 		default:
-			said = append(said, Words(piece)...)
+			said = append(said, Plain(piece)...)
 		}
 	}
 	return said
@@ -141,21 +141,21 @@ func Join(separator Text, texts ...Text) Text {
 }
 
 // Sentences returns a paragraph.
-func Sentences(texts ...Text) Text { return Join(Words(" "), texts...) }
+func Sentences(texts ...Text) Text { return Join(Plain(" "), texts...) }
 
-// Longest is the most items that a sentence lists before it says "and 7 more".
-const Longest = 8
+// MaxListed is the most items that a sentence lists before it says "and 7 more".
+const MaxListed = 8
 
 // List returns "a", "a and b" or "a, b and c".
 func List(items ...Text) Text {
-	if len(items) > Longest {
-		items = append(slices.Clone(items[:Longest-1]), Say("{} more", Int(len(items)-Longest+1)))
+	if len(items) > MaxListed {
+		items = append(slices.Clone(items[:MaxListed-1]), Format("{} more", Int(len(items)-MaxListed+1)))
 	}
 	if len(items) < 2 {
 		return Cat(items...)
 	}
 	last := len(items) - 1
-	return Say("{} and {}", Join(Words(", "), items[:last]...), items[last])
+	return Format("{} and {}", Join(Plain(", "), items[:last]...), items[last])
 }
 
 // As returns t with a role for each span that has none yet.

@@ -115,7 +115,7 @@ func tableau(n *board.Notation, bands ...board.Heading) { n.View, n.Bands = boar
 var bundled = []Key{View, Numbers, PhaseOne, slack, artificial, dropArtificials}
 
 func (c course) apply(s *Settings) {
-	s.Named, s.Notation = c.name, board.Standard()
+	s.NotationName, s.Notation = c.name, board.DefaultNotation()
 	c.page(&s.Notation)
 	o := &s.Options
 	o.Slack, o.Surplus, o.Artificial = c.slack, c.surplus, c.artificial
@@ -137,6 +137,6 @@ func notationSetting() Setting {
 			notations[i].apply(s)
 			return nil
 		},
-		get: func(s Settings) []string { return []string{s.Named} },
+		get: func(s Settings) []string { return []string{s.NotationName} },
 	}
 }

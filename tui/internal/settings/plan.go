@@ -47,11 +47,11 @@ func (l Layers) Plan(lesson *problems.Lesson) (Plan, error) {
 		return p, nil
 	}
 	if bad, ok := errors.AsType[*engine.ScriptError](err); ok {
-		cause, advice := explain.ScriptFault(p.Style(), bad)
+		cause, advice := explain.ScriptError(p.Style(), bad)
 		return Plan{}, p.faultIn(Pivots, bad.Index, cause, advice)
 	}
 	if bad, ok := errors.AsType[*engine.BasisError](err); ok {
-		cause, advice := explain.BasisFault(p.Style(), s.Options.Basis, bad)
+		cause, advice := explain.BasisError(p.Style(), s.Options.Basis, bad)
 		return Plan{}, p.faultIn(Basis, bad.Index, cause, advice)
 	}
 	return Plan{}, err

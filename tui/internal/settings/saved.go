@@ -10,9 +10,9 @@ import (
 	"pivot/tui/internal/history"
 )
 
-// Saved returns a lesson that reopens at the present step of a run, and goes on
+// SavedLesson returns a lesson that reopens at the present step of a run, and goes on
 // by a rule. It holds the pivots, and no number that was computed.
-func (p Plan) Saved(h *history.History, rule engine.Rule) *problems.Lesson {
+func (p Plan) SavedLesson(h *history.History, rule engine.Rule) *problems.Lesson {
 	moves, ruled, place := h.Script(rule)
 	step, s := h.At(place), p.Settings
 	if rest := step.Script(); len(rest) > 0 && step.Rule() == rule {
@@ -45,7 +45,7 @@ func (p Plan) Saved(h *history.History, rule engine.Rule) *problems.Lesson {
 // written returns the settings that make this run whatever the reader's config
 // holds. The look of the terminal is left to the reader.
 func (s Settings) written() (l Layer) {
-	l = l.With(Notation, s.Named)
+	l = l.With(Notation, s.NotationName)
 	named, _ := Layers{}.Resolve(l)
 	for _, x := range table {
 		always := x.Key == Ties || x.Key == Rule && s.Options.StopOnCycle || x.Key == Seed && s.Options.Rule == engine.Random
@@ -59,7 +59,7 @@ func (s Settings) written() (l Layer) {
 // AsDefaults returns some settings as a config would keep them. One that the
 // notation already gives has no value, so that it goes on following the notation.
 func (s Settings) AsDefaults(keys []Key) (l Layer) {
-	named, _ := Layers{}.Resolve(l.With(Notation, s.Named))
+	named, _ := Layers{}.Resolve(l.With(Notation, s.NotationName))
 	for _, key := range keys {
 		if x, _ := Find(key); key == Notation || x.In(s) != x.In(named) {
 			l = l.With(key, x.In(s))

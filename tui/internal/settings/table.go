@@ -17,11 +17,11 @@ import (
 
 // Settings is every choice that flags, a lesson and the config have made.
 type Settings struct {
-	Options  engine.Options
-	Notation board.Notation
-	Named    string // the notation that was named last
-	Look     Look
-	At       int // how many steps into the run the tutor opens
+	Options      engine.Options
+	Notation     board.Notation
+	NotationName string // the notation that was named last
+	Look         Look
+	At           int // how many steps into the run the tutor opens
 }
 
 // A Look is how the terminal is drawn on.
@@ -124,9 +124,9 @@ func (x Setting) In(s Settings) string { return strings.Join(x.get(s), ",") }
 // About says in a sentence or two what the setting's value in s means.
 func (x Setting) About(s Settings) string {
 	if x.Key == Notation {
-		return notations[slices.Index(x.Choices, s.Named)].about
+		return notations[slices.Index(x.Choices, s.NotationName)].about
 	}
-	return strings.TrimSpace(explain.Capital(x.Usage) + ". " + meanings[x.Key][x.In(s)])
+	return strings.TrimSpace(explain.Capitalize(x.Usage) + ". " + meanings[x.Key][x.In(s)])
 }
 
 // meanings explains the values whose names do not.

@@ -36,10 +36,10 @@ func Config() ([]problems.Setting, error) {
 	return problems.ReadSettings(path, data)
 }
 
-// KeepConfig sets some of the user's defaults, each to one plain word, and
+// SaveConfig sets some of the user's defaults, each to one plain word, and
 // returns the file's path. A setting with no value is taken out. Every other
 // line, comments too, stays as it is.
-func KeepConfig(settings []problems.Setting) (string, error) {
+func SaveConfig(settings []problems.Setting) (string, error) {
 	old, err := Config()
 	path, noHome := configPath()
 	if err = cmp.Or(err, noHome); err != nil {

@@ -2,17 +2,17 @@ package store
 
 import "sync"
 
-// A Keeper writes state files in the background, so that no key waits for the
+// A StateWriter writes state files in the background, so that no key waits for the
 // disk. Of several versions of a file that are waiting, it writes the last.
-type Keeper struct {
+type StateWriter struct {
 	writing sync.Mutex // held while files are written, so that versions stay in order
 	mu      sync.Mutex
 	waiting map[string][]byte
 	err     error
 }
 
-// Keep sets a file to be written soon. No data removes it.
-func (k *Keeper) Keep(name string, data []byte) {
+// Write sets a file to be written soon. No data removes it.
+func (k *StateWriter) Write(name string, data []byte) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	if k.waiting == nil {
@@ -23,7 +23,7 @@ func (k *Keeper) Keep(name string, data []byte) {
 }
 
 // Flush returns once all that was waiting has been written, or has failed.
-func (k *Keeper) Flush() {
+func (k *StateWriter) Flush() {
 	k.writing.Lock()
 	defer k.writing.Unlock()
 	k.mu.Lock()
@@ -31,7 +31,7 @@ func (k *Keeper) Flush() {
 	k.waiting = nil
 	k.mu.Unlock()
 	for name, data := range files {
-		err := KeepState(name, data)
+		err := WriteState(name, data)
 		k.mu.Lock()
 		k.err = err
 		k.mu.Unlock()
@@ -39,7 +39,7 @@ func (k *Keeper) Flush() {
 }
 
 // Err returns why the latest write failed, if it did.
-func (k *Keeper) Err() error {
+func (k *StateWriter) Err() error {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	return k.err

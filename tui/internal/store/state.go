@@ -13,9 +13,9 @@ func statePath(name string) (string, error) {
 	return filepath.Join(dir, name), err
 }
 
-// State returns one of the files that the program keeps between runs, and its
+// ReadState returns one of the files that the program keeps between runs, and its
 // path, fit to print. The data is nil if there is no such file.
-func State(name string) (data []byte, path string, err error) {
+func ReadState(name string) (data []byte, path string, err error) {
 	if path, err = statePath(name); err != nil {
 		return nil, "", err
 	}
@@ -25,8 +25,8 @@ func State(name string) (data []byte, path string, err error) {
 	return data, Printable(path), err
 }
 
-// KeepState replaces one of those files. No data removes it.
-func KeepState(name string, data []byte) error {
+// WriteState replaces one of those files. No data removes it.
+func WriteState(name string, data []byte) error {
 	path, err := statePath(name)
 	if err != nil {
 		return err
@@ -40,14 +40,14 @@ func KeepState(name string, data []byte) error {
 	return nil
 }
 
-// A Kept is a state file, and the time at which it was last written.
-type Kept struct {
+// A StateFile is a state file, and the time at which it was last written.
+type StateFile struct {
 	Name string
 	Time time.Time
 }
 
-// States lists the state files whose names match a pattern, the latest first.
-func States(pattern string) (found []Kept) {
+// ListState lists the state files whose names match a pattern, the latest first.
+func ListState(pattern string) (found []StateFile) {
 	dir, err := statePath("")
 	if err != nil {
 		return nil
@@ -56,9 +56,9 @@ func States(pattern string) (found []Kept) {
 	names, _ := fs.Glob(files, pattern) // it fails only on a bad pattern
 	for _, name := range names {
 		if info, err := fs.Stat(files, name); err == nil && info.Mode().IsRegular() {
-			found = append(found, Kept{name, info.ModTime()})
+			found = append(found, StateFile{name, info.ModTime()})
 		}
 	}
-	slices.SortFunc(found, func(a, b Kept) int { return b.Time.Compare(a.Time) })
+	slices.SortFunc(found, func(a, b StateFile) int { return b.Time.Compare(a.Time) })
 	return found
 }

@@ -45,11 +45,11 @@ func ReadFile(path string) ([]byte, error) {
 	return data, nil
 }
 
-// Lesson reads a lesson or a problem from a file.
-func Lesson(path string) (*problems.Lesson, error) { return LessonAs(path, problems.Auto) }
+// ReadLesson reads a lesson or a problem from a file.
+func ReadLesson(path string) (*problems.Lesson, error) { return ReadLessonAs(path, problems.Auto) }
 
-// LessonAs is Lesson for a problem in a given format.
-func LessonAs(path string, format problems.Format) (*problems.Lesson, error) {
+// ReadLessonAs is Lesson for a problem in a given format.
+func ReadLessonAs(path string, format problems.Format) (*problems.Lesson, error) {
 	data, err := ReadFile(path)
 	if err != nil {
 		return nil, err
@@ -60,9 +60,9 @@ func LessonAs(path string, format problems.Format) (*problems.Lesson, error) {
 // Extension ends the name of a lesson file.
 const Extension = ".pivot"
 
-// Lessons returns the paths of the lesson files in a folder, of which there
+// ListLessons returns the paths of the lesson files in a folder, of which there
 // must be one.
-func Lessons(folder string) (paths []string, err error) {
+func ListLessons(folder string) (paths []string, err error) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
 		return nil, failure("read", folder, err)
@@ -111,8 +111,8 @@ func home(variable string, fallback ...string) (string, error) {
 	return filepath.Join(dir, filepath.Join(fallback...), "pivot"), nil
 }
 
-// Expand returns a typed path with a leading ~/ spelled out, as a shell would.
-func Expand(path string) string {
+// ExpandHome returns a typed path with a leading ~/ spelled out, as a shell would.
+func ExpandHome(path string) string {
 	rest, ok := strings.CutPrefix(path, "~/")
 	if dir, err := os.UserHomeDir(); ok && err == nil {
 		return dir + string(filepath.Separator) + rest

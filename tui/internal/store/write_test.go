@@ -31,12 +31,12 @@ func TestAFullDiskLeavesTheOldFile(t *testing.T) {
 
 func TestTheKeeperWritesTheLastVersion(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
-	var k Keeper
+	var k StateWriter
 	for n := range 100 {
-		k.Keep("a", []byte(strings.Repeat("a", n+1)))
+		k.Write("a", []byte(strings.Repeat("a", n+1)))
 	}
 	k.Flush()
-	if data, _, err := State("a"); len(data) != 100 || err != nil || k.Err() != nil {
+	if data, _, err := ReadState("a"); len(data) != 100 || err != nil || k.Err() != nil {
 		t.Errorf("the file has %d bytes (%v, %v)", len(data), err, k.Err())
 	}
 }

@@ -226,7 +226,7 @@ func (d Dialect) operators(s string) string {
 		case r < utf8.RuneSelf && escapes[r] == "" || r == '-':
 			b.WriteRune(r)
 		default:
-			b.WriteString(d.Math(rich.Words(string(r))))
+			b.WriteString(d.Math(rich.Plain(string(r))))
 		}
 	}
 	return b.String()

@@ -22,17 +22,17 @@ type Style struct {
 	OnScreen bool
 }
 
-// A Pen writes the numbers, names and sums of one step in a style.
-type Pen struct {
+// A Formatter writes the numbers, names and sums of one step in a style.
+type Formatter struct {
 	Style
 	Step engine.Step
 }
 
-// At returns a pen for a step.
-func (s Style) At(step engine.Step) Pen { return Pen{s, step} }
+// At returns a formatter for a step.
+func (s Style) At(step engine.Step) Formatter { return Formatter{s, step} }
 
 // Var writes a variable of the standard form.
-func (p Pen) Var(v engine.Var) rich.Text {
+func (p Formatter) Var(v engine.Var) rich.Text {
 	column := p.Step.Standard().Columns[v]
 	if p.BarArtificials && column.Role == engine.Artificial {
 		return rich.Var(barred(column.Name))
@@ -47,7 +47,7 @@ func barred(name string) string {
 }
 
 // Vars writes each of vars.
-func (p Pen) Vars(vars []engine.Var) []rich.Text {
+func (p Formatter) Vars(vars []engine.Var) []rich.Text {
 	texts := make([]rich.Text, len(vars))
 	for i, v := range vars {
 		texts[i] = p.Var(v)
@@ -56,23 +56,23 @@ func (p Pen) Vars(vars []engine.Var) []rich.Text {
 }
 
 // List writes "x, y and s1".
-func (p Pen) List(vars []engine.Var) rich.Text { return rich.List(p.Vars(vars)...) }
+func (p Formatter) List(vars []engine.Var) rich.Text { return rich.List(p.Vars(vars)...) }
 
-// Z writes the name of the objective that the step is working on.
-func (p Pen) Z() rich.Text {
+// ObjectiveName writes the name of the objective that the step is working on.
+func (p Formatter) ObjectiveName() rich.Text {
 	if kind := p.Step.Kind(); p.Step.Phase() == 1 && kind >= engine.ArtificialsAdded {
 		return p.unused(p.Auxiliary, "ζ", "aux")
 	}
-	return p.Goal()
+	return p.OriginalObjectiveName()
 }
 
-// Goal writes the name of the problem's own objective.
-func (p Pen) Goal() rich.Text {
+// OriginalObjectiveName writes the name of the problem's own objective.
+func (p Formatter) OriginalObjectiveName() rich.Text {
 	return p.unused(cmp.Or(p.Step.Standard().Problem.Objective.Name, p.Objective), "f", "obj")
 }
 
 // unused writes the first of names that no variable has.
-func (p Pen) unused(names ...string) rich.Text {
+func (p Formatter) unused(names ...string) rich.Text {
 	std := p.Step.Standard()
 	taken := func(name string) bool {
 		return std.Lookup(name) != engine.None ||
@@ -93,7 +93,7 @@ func NamesOf(p *engine.Problem) Namer {
 }
 
 // Multiple writes |a| times a name: "x", "3x" or "3/2 x".
-func (p Pen) Multiple(a engine.Rat, name rich.Text) rich.Text {
+func (p Formatter) Multiple(a engine.Rat, name rich.Text) rich.Text {
 	if a = a.Abs(); a.Equal(engine.Int(1)) {
 		return name
 	}
@@ -124,7 +124,7 @@ func Sign(a engine.Rat, first bool) rich.Text {
 const mostTerms = 12
 
 // Sum writes constant + terms, leaving out a constant of 0.
-func (p Pen) Sum(constant engine.Rat, terms []engine.Term, name Namer) rich.Text {
+func (p Formatter) Sum(constant engine.Rat, terms []engine.Term, name Namer) rich.Text {
 	var sum rich.Text
 	if !constant.IsZero() || len(terms) == 0 {
 		sum = p.Number(constant)
@@ -139,7 +139,7 @@ func (p Pen) Sum(constant engine.Rat, terms []engine.Term, name Namer) rich.Text
 }
 
 // Form writes a row of the step's dictionary, with its terms in column order.
-func (p Pen) Form(f engine.Form) rich.Text {
+func (p Formatter) Form(f engine.Form) rich.Text {
 	var terms []engine.Term
 	for _, v := range p.Columns() {
 		if a := f.Coef(v); !a.IsZero() {
@@ -152,7 +152,7 @@ func (p Pen) Form(f engine.Form) rich.Text {
 }
 
 // Columns returns the variables that have a column in this view, from the left.
-func (p Pen) Columns() []engine.Var {
+func (p Formatter) Columns() []engine.Var {
 	d := p.Step.Dictionary()
 	switch {
 	case p.View == Tableau || p.Step.Kind() == engine.Restored:
@@ -163,13 +163,13 @@ func (p Pen) Columns() []engine.Var {
 	return slices.Sorted(slices.Values(d.Nonbasic()))
 }
 
-// Choices returns the non-basic variables, from the left.
-func (p Pen) Choices() []engine.Var {
+// NonbasicColumns returns the non-basic variables, from the left.
+func (p Formatter) NonbasicColumns() []engine.Var {
 	return slices.DeleteFunc(slices.Clone(p.Columns()), p.Step.Dictionary().IsBasic)
 }
 
 // Rows returns the basic variables, from the top.
-func (p Pen) Rows() []engine.Var {
+func (p Formatter) Rows() []engine.Var {
 	if p.View == Revised {
 		return slices.Sorted(slices.Values(p.Step.Dictionary().Basis()))
 	}
@@ -177,7 +177,7 @@ func (p Pen) Rows() []engine.Var {
 }
 
 // CostSign returns −1 if this view shows the objective's coefficients negated.
-func (p Pen) CostSign() int {
+func (p Formatter) CostSign() int {
 	if p.View == Tableau && p.CostRow == ZMinusCX {
 		return -1
 	}
@@ -186,7 +186,7 @@ func (p Pen) CostSign() int {
 
 // EntrySign returns −1 if this view shows a row's coefficients negated, as it
 // does when they stand on the same side as the basic variable.
-func (p Pen) EntrySign() int {
+func (p Formatter) EntrySign() int {
 	if p.View == Dictionary {
 		return +1
 	}
@@ -194,12 +194,12 @@ func (p Pen) EntrySign() int {
 }
 
 // Cost returns v's number in the objective row, as this view shows it.
-func (p Pen) Cost(v engine.Var) engine.Rat {
+func (p Formatter) Cost(v engine.Var) engine.Rat {
 	return p.Step.Dictionary().Objective().Coef(v).Mul(engine.Int(int64(p.CostSign())))
 }
 
 // Entry returns the number at a move's row and column, as this view shows it.
-func (p Pen) Entry(m engine.Move) engine.Rat {
+func (p Formatter) Entry(m engine.Move) engine.Rat {
 	if m.Enter == m.Leave {
 		return engine.Int(1)
 	}
@@ -209,18 +209,18 @@ func (p Pen) Entry(m engine.Move) engine.Rat {
 // Label writes the name of a constraint: its own, or else its number.
 func Label(c engine.Constraint, index int) rich.Text {
 	if number := strconv.Itoa(index + 1); c.Name == "" || c.Name == "c"+number {
-		return rich.Words("(" + number + ")")
+		return rich.Plain("(" + number + ")")
 	}
-	return rich.Words("(" + c.Name + ")")
+	return rich.Plain("(" + c.Name + ")")
 }
 
 // Within writes the statement that middle lies in an interval.
-func (p Pen) Within(middle rich.Text, i engine.Interval) rich.Text {
+func (p Formatter) Within(middle rich.Text, i engine.Interval) rich.Text {
 	switch i.Relation() {
 	case engine.Free:
-		return rich.Say("{} free", middle)
+		return rich.Format("{} free", middle)
 	case engine.Between:
-		return rich.Say("{} ≤ {} ≤ {}", p.Number(i.Lower.Value), middle, p.Number(i.Upper.Value))
+		return rich.Format("{} ≤ {} ≤ {}", p.Number(i.Lower.Value), middle, p.Number(i.Upper.Value))
 	}
 	return rich.Cat(middle, rich.Op(" "+relation(i)+" "), p.Number(i.Side()))
 }
@@ -231,4 +231,4 @@ func relation(i engine.Interval) string {
 }
 
 // Parameter writes a letter for the distance along an edge.
-func (p Pen) Parameter() rich.Text { return p.unused("t", "θ", "λ") }
+func (p Formatter) Parameter() rich.Text { return p.unused("t", "θ", "λ") }
