@@ -23,12 +23,12 @@ outcomes. On a terminal you step through them; piped, they are printed.`,
 		Example: `  pivot compare cycling
   pivot compare klee-minty --rules dantzig,steepest
   pivot compare beale --rules all`,
-		Args:              oneProblem,
+		Args:              oneProblemArg,
 		ValidArgsFunction: completeProblem,
 	}
 	names := cmd.Flags().String("rules", "dantzig,bland", "two or more rules, or all")
-	addSettings(cmd)
-	addInputFormat(cmd)
+	addSettingFlags(cmd)
+	addInputFormatFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		rules, err := parseRules(*names)
 		if err != nil {
@@ -41,7 +41,7 @@ outcomes. On a terminal you step through them; piped, they are printed.`,
 		if onTerminal() {
 			return tui.Compare(plan, rules)
 		}
-		tellNotices(cmd, plan.Lesson)
+		printNotices(cmd, plan.Lesson)
 		ctx, stop := interruptible(cmd)
 		defer stop()
 		return export.Comparison(ctx, cmd.OutOrStdout(), plan, rules)
@@ -49,15 +49,18 @@ outcomes. On a terminal you step through them; piped, they are printed.`,
 	return cmd
 }
 
-func parseRules(list string) (rules []engine.Rule, err error) {
+// parseRules parses the value of --rules: "all", or two or more names separated by commas.
+func parseRules(list string) ([]engine.Rule, error) {
 	if strings.EqualFold(list, "all") {
 		return engine.Rules(), nil
 	}
-	setting, _ := settings.Find(settings.Rule)
+	setting, _ := settings.Find(settings.Rule) // its choices are in the order of engine.Rules
+	var rules []engine.Rule
 	for name := range strings.SplitSeq(list, ",") {
 		i := slices.Index(setting.Choices, strings.ToLower(strings.TrimSpace(name)))
 		if i < 0 {
-			return nil, fmt.Errorf("--rules: there is no rule called %q\nUse all, or some of %s", name, strings.Join(setting.Choices, ", "))
+			return nil, fmt.Errorf("--rules: there is no rule called %q\nUse all, or some of %s",
+				name, strings.Join(setting.Choices, ", "))
 		}
 		rules = append(rules, engine.Rules()[i])
 	}

@@ -18,20 +18,20 @@ each bound that is more than a sign and for each second side. At the optimum,
 each is its row's shadow price. pivot solve - reads what is printed.`,
 		Example: `  pivot dual workshop
   pivot dual homework.txt | pivot solve -`,
-		Args:              oneProblem,
+		Args:              oneProblemArg,
 		ValidArgsFunction: completeProblem,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			lesson, err := loadLesson(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			tellNotices(cmd, lesson)
+			printNotices(cmd, lesson)
 			if _, err := io.WriteString(cmd.OutOrStdout(), problems.Write(lesson.Problem.Dual())); err != nil {
 				return fmt.Errorf("cannot write the dual: %w", err)
 			}
 			return nil
 		},
 	}
-	addInputFormat(cmd)
+	addInputFormatFlag(cmd)
 	return cmd
 }

@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,34 +15,59 @@ import (
 	"pivot/tui/internal/store"
 )
 
-// A textFlag keeps a value as it was typed, for the table of settings to judge.
-type textFlag struct{ text, shape string }
+// A textFlag holds a value as it was typed. Package settings validates it later,
+// in the same way as a value from a file.
+type textFlag struct {
+	text        string
+	placeholder string // stands for the value in --help
+}
 
-func (f *textFlag) String() string        { return f.text }
-func (f *textFlag) Type() string          { return f.shape }
-func (f *textFlag) Set(text string) error { f.text = text; return nil }
+func (f *textFlag) String() string { return f.text }
+func (f *textFlag) Type() string   { return f.placeholder }
 
-// addSettings gives a command a flag for each setting.
-func addSettings(cmd *cobra.Command) {
+func (f *textFlag) Set(text string) error {
+	f.text = text
+	return nil
+}
+
+// addSettingFlags gives a command a flag for each setting.
+func addSettingFlags(cmd *cobra.Command) {
 	for _, s := range settings.Table() {
-		switch name := string(s.Key); {
-		case s.SavedOnly:
+		if s.SavedOnly {
+			continue
+		}
+		name := string(s.Key)
+		switch {
 		case s.IsSwitch:
 			cmd.Flags().Bool(name, false, s.Usage)
 		case s.Choices != nil:
-			cmd.Flags().Var(&textFlag{shape: "name"}, name, s.Usage+": "+strings.Join(s.Choices, ", "))
-			offer(cmd, name, s.Choices)
+			cmd.Flags().Var(&textFlag{placeholder: "name"}, name, s.Usage+": "+strings.Join(s.Choices, ", "))
+			completeWithChoices(cmd, name, s.Choices)
 		default:
-			cmd.Flags().Var(&textFlag{shape: s.Shape}, name, s.Usage)
+			cmd.Flags().Var(&textFlag{placeholder: s.Shape}, name, s.Usage)
 		}
+	}
+}
+
+// problemSpecificKeys lists the settings that name the variables of one problem.
+var problemSpecificKeys = []settings.Key{settings.Basis, settings.Pivots}
+
+// addGeneratorSettingFlags is addSettingFlags for a command that generates its
+// problems. It hides the flags that need a known problem, and gives --seed the
+// command's own description.
+func addGeneratorSettingFlags(cmd *cobra.Command, seedUsage string) {
+	addSettingFlags(cmd)
+	cmd.Flags().Lookup(string(settings.Seed)).Usage = seedUsage
+	for _, key := range problemSpecificKeys {
+		cmd.Flags().Lookup(string(key)).Hidden = true
 	}
 }
 
 const inputFormatFlag = "input-format"
 
-// addInputFormat gives its flag to a command that reads a problem.
-func addInputFormat(cmd *cobra.Command) {
-	addChoice(cmd, inputFormatFlag, "how the problem is written", problems.Formats())
+// addInputFormatFlag adds --input-format to a command that reads a problem.
+func addInputFormatFlag(cmd *cobra.Command) {
+	addChoiceFlag(cmd, inputFormatFlag, "how the problem is written", problems.Formats())
 }
 
 // inputFormat returns the format that the command was asked to read.
@@ -51,14 +78,16 @@ func inputFormat(cmd *cobra.Command) problems.Format {
 	return problems.Auto
 }
 
-// offer has the shell complete a flag from its choices.
-func offer(cmd *cobra.Command, flag string, choices []string) {
-	if err := cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)); err != nil {
-		panic(err) // the flag has just been added
+// completeWithChoices sets up shell completion for the value of a flag.
+func completeWithChoices(cmd *cobra.Command, flag string, choices []string) {
+	complete := cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
+	if err := cmd.RegisterFlagCompletionFunc(flag, complete); err != nil {
+		panic(err) // a programming error: the flag is missing, or is registered twice
 	}
 }
 
-// readLayers returns the user's config and the settings given as flags.
+// readLayers returns the user's config and the settings given as flags. It
+// resolves them once, so that a bad value is reported before any work starts.
 func readLayers(cmd *cobra.Command) (settings.Layers, error) {
 	config, err := store.Config()
 	layers := settings.Layers{Config: config}
@@ -90,13 +119,36 @@ func (f choiceFlag[T]) Set(text string) error {
 	return nil
 }
 
-// addChoice gives a command a flag whose default is the first of its choices.
-func addChoice[T ~string](cmd *cobra.Command, name, usage string, choices []T) *T {
+// addChoiceFlag gives a command a flag whose default is the first of its
+// choices. It returns the variable that will hold the value.
+func addChoiceFlag[T ~string](cmd *cobra.Command, name, usage string, choices []T) *T {
 	f := choiceFlag[T]{value: new(choices[0])}
 	for _, c := range choices {
 		f.choices = append(f.choices, string(c))
 	}
 	cmd.Flags().Var(f, name, usage+": "+strings.Join(f.choices, ", "))
-	offer(cmd, name, f.choices)
+	completeWithChoices(cmd, name, f.choices)
 	return f.value
+}
+
+// A numberFlag takes a whole number in base 10. It replaces pflag's int flag,
+// which reads 010 as octal and shows strconv's errors to the user.
+type numberFlag struct{ value *int }
+
+// newNumberFlag sets *value to initial, and returns a flag that stores into it.
+func newNumberFlag(value *int, initial int) numberFlag {
+	*value = initial
+	return numberFlag{value}
+}
+
+func (f numberFlag) String() string { return strconv.Itoa(*f.value) }
+func (f numberFlag) Type() string   { return "number" }
+
+func (f numberFlag) Set(text string) error {
+	n, err := strconv.Atoi(text)
+	if err != nil {
+		return errors.New("use a small whole number, such as 3")
+	}
+	*f.value = n
+	return nil
 }

@@ -20,13 +20,13 @@ import (
 )
 
 const (
-	largestSet      = 1000
-	shortSeeds      = 1_000_000 // six digits are easy to type
+	maxSetSize      = 1000
+	randomSeedLimit = 1_000_000 // a random seed has at most six digits, so that it is easy to type
 	solutionsFolder = "solutions"
 )
 
-// An order is what pivot generate has been asked for.
-type order struct {
+// generateOptions holds the flags of pivot generate.
+type generateOptions struct {
 	problems.Request
 	count  int
 	folder string        // empty for standard output
@@ -50,54 +50,30 @@ shape the solutions, and never the problems.`,
   pivot generate --kind two-phase --vars 2 --rows 3 --seed 7
   pivot generate --kind unbounded | pivot solve -
   pivot generate --kind degenerate --count 20 --out week3 --view tableau`,
-		Args:              atMost(0),
+		Args:              maxArgs(0),
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
-	var o order
+	var o generateOptions
 	flags := cmd.Flags()
 	flags.SortFlags = false // the command's own flags come before the settings
-	kind := addChoice(cmd, "kind", "how the problem turns out", problems.Kinds())
-	flags.Var(wholeNumber(&o.Vars, 3), "vars", "how many variables, from 1 to 10")
-	flags.Var(wholeNumber(&o.Rows, 3), "rows", "how many constraints, from 1 to 10")
-	flags.Var(wholeNumber(&o.count, 1), "count", "how many different problems to write with --out")
+	kind := addChoiceFlag(cmd, "kind", "how the problem turns out", problems.Kinds())
+	flags.Var(newNumberFlag(&o.Vars, 3), "vars", "how many variables, from 1 to 10")
+	flags.Var(newNumberFlag(&o.Rows, 3), "rows", "how many constraints, from 1 to 10")
+	flags.Var(newNumberFlag(&o.count, 1), "count", "how many different problems to write with --out")
 	flags.StringVar(&o.folder, "out", "", "write problems and worked solutions into this `folder`")
-	format := addChoice(cmd, "format", "what to write the solutions in", export.Formats())
-	addSettings(cmd)
-	flags.Lookup(string(settings.Seed)).Usage = "which problem to make; if none is given, one is drawn and shown"
-	for _, key := range ownToOneProblem {
-		flags.Lookup(string(key)).Hidden = true
-	}
+	format := addChoiceFlag(cmd, "format", "what to write the solutions in", export.Formats())
+	addGeneratorSettingFlags(cmd, "which problem to make; if none is given, one is drawn and shown")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		o.Kind, o.format = *kind, *format
+		o.Kind = *kind
+		o.format = *format
 		return o.run(cmd)
 	}
 	return cmd
 }
 
-// ownToOneProblem lists the settings that name the variables of a known problem.
-var ownToOneProblem = []settings.Key{settings.Basis, settings.Pivots}
-
-// A numberFlag takes a whole number in base 10. The library's own would read
-// 010 as 8, and complain in the words of strconv.
-type numberFlag struct{ value *int }
-
-func wholeNumber(value *int, initial int) numberFlag {
-	*value = initial
-	return numberFlag{value}
-}
-
-func (f numberFlag) String() string { return strconv.Itoa(*f.value) }
-func (f numberFlag) Type() string   { return "number" }
-
-func (f numberFlag) Set(text string) (err error) {
-	if *f.value, err = strconv.Atoi(text); err != nil {
-		return errors.New("use a small whole number, such as 3")
-	}
-	return nil
-}
-
-func (o order) run(cmd *cobra.Command) error {
-	if err := o.check(cmd); err != nil {
+// run generates the problems, and prints one or writes the set into a folder.
+func (o generateOptions) run(cmd *cobra.Command) error {
+	if err := o.validate(cmd); err != nil {
 		return err
 	}
 	layers, err := readLayers(cmd)
@@ -105,9 +81,9 @@ func (o order) run(cmd *cobra.Command) error {
 		return err
 	}
 	// Only a flag gives the seed: one in the config would make every problem the same.
-	isDrawn := !cmd.Flags().Changed(string(settings.Seed))
-	if isDrawn {
-		layers.Flags = layers.Flags.With(settings.Seed, strconv.Itoa(rand.N(shortSeeds)))
+	randomSeed := !cmd.Flags().Changed(string(settings.Seed))
+	if randomSeed {
+		layers.Flags = layers.Flags.With(settings.Seed, strconv.Itoa(rand.N(randomSeedLimit)))
 	}
 	resolved, err := layers.Resolve(nil)
 	if err != nil {
@@ -123,23 +99,24 @@ func (o order) run(cmd *cobra.Command) error {
 	} else {
 		err = printProblem(cmd, layers, lessons[0])
 	}
-	if err == nil && isDrawn {
-		tell(cmd.ErrOrStderr(), fmt.Sprintf("To get the same again, add --seed %d", o.Seed))
+	if err == nil && randomSeed {
+		printLine(cmd.ErrOrStderr(), fmt.Sprintf("To get the same again, add --seed %d", o.Seed))
 	}
 	return err
 }
 
-// check refuses the flags that make no sense together.
-func (o order) check(cmd *cobra.Command) error {
+// validate rejects flags that are out of range or that conflict.
+func (o generateOptions) validate(cmd *cobra.Command) error {
 	given := cmd.Flags().Changed
-	for _, key := range ownToOneProblem {
+	for _, key := range problemSpecificKeys {
 		if given(string(key)) {
-			return fmt.Errorf("--%s cannot be chosen before the problem is known\nGenerate the problem first, then give --%[1]s to pivot solve", key)
+			return fmt.Errorf("--%s cannot be chosen before the problem is known\nGenerate the problem first, then give --%[1]s to pivot solve",
+				key)
 		}
 	}
 	switch {
-	case o.count < 1 || o.count > largestSet:
-		return fmt.Errorf("--count: a set cannot have %d problems\nAsk for 1 to %d", o.count, largestSet)
+	case o.count < 1 || o.count > maxSetSize:
+		return fmt.Errorf("--count: a set cannot have %d problems\nAsk for 1 to %d", o.count, maxSetSize)
 	case o.folder != "":
 		return nil
 	case given("out"):
@@ -147,14 +124,17 @@ func (o order) check(cmd *cobra.Command) error {
 	case o.count > 1:
 		return fmt.Errorf("--count: a set of %d problems needs a folder\nName one, as in --out week3", o.count)
 	case given("format"):
-		return fmt.Errorf("--format is for the worked solutions, which only --out writes\nAdd --out week3, or pipe the problem to pivot solve - --format %s", o.format)
+		return fmt.Errorf("--format is for the worked solutions, which only --out writes\nAdd --out week3, or pipe the problem to pivot solve - --format %s",
+			o.format)
 	}
 	return nil
 }
 
+// printProblem prints a generated problem. Settings affect only the solutions, so
+// it warns about each one that was given.
 func printProblem(cmd *cobra.Command, layers settings.Layers, lesson *problems.Lesson) error {
 	for _, unused := range layers.Flags.Without(settings.Seed) {
-		tell(cmd.ErrOrStderr(), fmt.Sprintf("notice: --%s is for the worked solutions, which only --out writes.", unused.Key))
+		printLine(cmd.ErrOrStderr(), fmt.Sprintf("notice: --%s is for the worked solutions, which only --out writes.", unused.Key))
 	}
 	if _, err := cmd.OutOrStdout().Write(lesson.Bytes()); err != nil {
 		return fmt.Errorf("cannot write the problem: %w", err)
@@ -162,21 +142,23 @@ func printProblem(cmd *cobra.Command, layers settings.Layers, lesson *problems.L
 	return nil
 }
 
-// A setFile is a problem or a solution that is yet to be written.
-type setFile struct {
+// An outputFile is a problem or a solution that is yet to be written.
+type outputFile struct {
 	path     string
 	contents store.Contents
 }
 
-// writeSet writes the lessons and their solutions, or nothing if a name is taken.
-func (o order) writeSet(cmd *cobra.Command, layers settings.Layers, lessons []*problems.Lesson) error {
+// writeSet writes the lessons and their solutions, or nothing at all if one of
+// the files exists already.
+func (o generateOptions) writeSet(cmd *cobra.Command, layers settings.Layers, lessons []*problems.Lesson) error {
 	files, err := o.files(layers, lessons)
 	if err != nil {
 		return err
 	}
 	for _, f := range files {
 		if _, err := os.Lstat(f.path); err == nil {
-			return fmt.Errorf("%s exists already, so nothing was written\nGive --out another folder, or move the old set away", store.Printable(f.path))
+			return fmt.Errorf("%s exists already, so nothing was written\nGive --out another folder, or move the old set away",
+				store.Printable(f.path))
 		}
 	}
 	solutions := filepath.Join(o.folder, solutionsFolder)
@@ -188,12 +170,16 @@ func (o order) writeSet(cmd *cobra.Command, layers settings.Layers, lessons []*p
 			return err
 		}
 	}
-	tell(cmd.ErrOrStderr(), store.Printable(fmt.Sprintf("Wrote %s to %s, with the worked solutions in %s", rich.Count(len(lessons), "problem"), o.folder, solutions)))
+	count := rich.Count(len(lessons), "problem")
+	message := fmt.Sprintf("Wrote %s to %s, with the worked solutions in %s", count, o.folder, solutions)
+	printLine(cmd.ErrOrStderr(), store.Printable(message))
 	return nil
 }
 
-// files names each problem and its solution, so that the names sort in order.
-func (o order) files(layers settings.Layers, lessons []*problems.Lesson) (files []setFile, _ error) {
+// files returns a file for each problem and one for its solution. The numbers in
+// their names are padded with zeros, so that the names sort in order.
+func (o generateOptions) files(layers settings.Layers, lessons []*problems.Lesson) ([]outputFile, error) {
+	var files []outputFile
 	digits := max(2, len(strconv.Itoa(len(lessons))))
 	for i, lesson := range lessons {
 		plan, err := layers.Plan(lesson)
@@ -205,8 +191,8 @@ func (o order) files(layers settings.Layers, lessons []*problems.Lesson) (files 
 			return export.Document{Plan: plan, Steps: plan.First.Steps()}.Write(w, o.format)
 		}
 		files = append(files,
-			setFile{filepath.Join(o.folder, name+store.Extension), store.Bytes(lesson.Bytes())},
-			setFile{filepath.Join(o.folder, solutionsFolder, name+o.format.Extension()), solution})
+			outputFile{filepath.Join(o.folder, name+store.Extension), store.Bytes(lesson.Bytes())},
+			outputFile{filepath.Join(o.folder, solutionsFolder, name+o.format.Extension()), solution})
 	}
 	return files, nil
 }

@@ -18,13 +18,13 @@ func newList() *cobra.Command {
 		Use:     "list",
 		Short:   "List the presets",
 		Example: "  pivot list",
-		Args:    atMost(0),
-		RunE:    func(cmd *cobra.Command, _ []string) error { return list(cmd.OutOrStdout(), problems.Presets()) },
+		Args:    maxArgs(0),
+		RunE:    func(cmd *cobra.Command, _ []string) error { return printLessons(cmd.OutOrStdout(), problems.Presets()) },
 	}
 }
 
-// list prints lessons under their topics.
-func list(w io.Writer, lessons []*problems.Lesson) error {
+// printLessons prints lessons under their topics.
+func printLessons(w io.Writer, lessons []*problems.Lesson) error {
 	var text strings.Builder
 	for i, l := range lessons {
 		if l.Topic != "" && (i == 0 || l.Topic != lessons[i-1].Topic) {
@@ -36,8 +36,8 @@ func list(w io.Writer, lessons []*problems.Lesson) error {
 	return err
 }
 
-// openFolder shows the lessons in a folder. One that cannot be read is reported,
-// and does not hide the rest.
+// openFolder opens the library on the lessons in a folder, or lists them if there
+// is no terminal. A lesson that cannot be read is reported and skipped.
 func openFolder(cmd *cobra.Command, layers settings.Layers, folder string) error {
 	paths, err := store.ListLessons(folder)
 	if err != nil {
@@ -48,11 +48,12 @@ func openFolder(cmd *cobra.Command, layers settings.Layers, folder string) error
 	}
 	var lessons []*problems.Lesson
 	for _, path := range paths {
-		if lesson, err := store.ReadLesson(path); err != nil {
-			complain(cmd.ErrOrStderr(), err)
-		} else {
-			lessons = append(lessons, lesson)
+		lesson, err := store.ReadLesson(path)
+		if err != nil {
+			printError(cmd.ErrOrStderr(), err)
+			continue
 		}
+		lessons = append(lessons, lesson)
 	}
-	return list(cmd.OutOrStdout(), lessons)
+	return printLessons(cmd.OutOrStdout(), lessons)
 }

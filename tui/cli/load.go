@@ -12,12 +12,13 @@ import (
 	"pivot/tui/internal/store"
 )
 
-// loadLesson reads the PROBLEM of a command. A file wins over a preset of the same name.
+// loadLesson reads the PROBLEM of a command: standard input, a file or a preset.
+// A file takes precedence over a preset of the same name.
 func loadLesson(cmd *cobra.Command, name string) (*problems.Lesson, error) {
 	if name == "-" {
-		data, err := store.ReadAll(cmd.InOrStdin())
+		data, err := readStdin(cmd)
 		if err != nil {
-			return nil, fmt.Errorf("cannot read standard input: %w", err)
+			return nil, err
 		}
 		return problems.ReadAs("stdin", data, inputFormat(cmd))
 	}
@@ -27,12 +28,21 @@ func loadLesson(cmd *cobra.Command, name string) (*problems.Lesson, error) {
 		return lesson, nil
 	}
 	if os.IsNotExist(err) {
-		return nil, fmt.Errorf("there is no file or preset called %q\n%s", name, suggestion(cmd.Root(), name))
+		return nil, fmt.Errorf("there is no file or preset called %q\n%s", name, suggestName(cmd.Root(), name))
 	}
 	return store.ReadLessonAs(name, inputFormat(cmd))
 }
 
-func suggestion(root *cobra.Command, name string) string {
+func readStdin(cmd *cobra.Command) ([]byte, error) {
+	data, err := store.ReadAll(cmd.InOrStdin())
+	if err != nil {
+		return nil, fmt.Errorf("cannot read standard input: %w", err)
+	}
+	return data, nil
+}
+
+// suggestName returns a line of advice for a PROBLEM that is neither a file nor a preset.
+func suggestName(root *cobra.Command, name string) string {
 	var known []string
 	for _, p := range problems.Presets() {
 		known = append(known, p.Name)
@@ -49,6 +59,7 @@ func suggestion(root *cobra.Command, name string) string {
 	return "pivot list shows the presets."
 }
 
+// loadPlan reads the PROBLEM of a command and applies the settings to it.
 func loadPlan(cmd *cobra.Command, layers settings.Layers, name string) (settings.Plan, error) {
 	lesson, err := loadLesson(cmd, name)
 	if err != nil {
@@ -66,15 +77,19 @@ func planFor(cmd *cobra.Command, name string) (settings.Plan, error) {
 	return loadPlan(cmd, layers, name)
 }
 
-func tellNotices(cmd *cobra.Command, lesson *problems.Lesson) {
+// printNotices prints the warnings that arose when the lesson was read.
+func printNotices(cmd *cobra.Command, lesson *problems.Lesson) {
 	for _, notice := range lesson.Notices {
-		tell(cmd.ErrOrStderr(), "notice: "+notice)
+		printLine(cmd.ErrOrStderr(), "notice: "+notice)
 	}
 }
 
-func completeProblem(_ *cobra.Command, args []string, start string) (names []cobra.Completion, _ cobra.ShellCompDirective) {
+// completeProblem is the shell completion for PROBLEM. It offers the presets,
+// and leaves the shell to offer files.
+func completeProblem(_ *cobra.Command, args []string, prefix string) ([]cobra.Completion, cobra.ShellCompDirective) {
+	var names []cobra.Completion
 	for _, p := range problems.Presets() {
-		if len(args) == 0 && strings.HasPrefix(p.Name, start) {
+		if len(args) == 0 && strings.HasPrefix(p.Name, prefix) {
 			names = append(names, cobra.CompletionWithDesc(p.Name, p.Title))
 		}
 	}

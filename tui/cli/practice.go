@@ -12,7 +12,7 @@ import (
 	"pivot/tui/internal/settings"
 )
 
-// mixed is the kind of a round that draws on all the others.
+// mixed is the value of --kind that asks for problems of every kind.
 const mixed problems.Kind = "mixed"
 
 func newPractice() *cobra.Command {
@@ -28,20 +28,17 @@ so that a whole class gets the same set.`,
 		Example: `  pivot practice
   pivot practice --kind two-phase --view tableau
   pivot practice --seed 2026 --count 6`,
-		Args:              atMost(0),
+		Args:              maxArgs(0),
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
-	round, flags := practice.Default(), cmd.Flags()
-	flags.SortFlags = false
-	kind := addChoice(cmd, "kind", "how the problems turn out", append([]problems.Kind{mixed}, problems.Kinds()...))
-	flags.Var(wholeNumber(&round.Count, round.Count), "count", "how many exercises make a round")
-	flags.Var(wholeNumber(&round.Vars, round.Vars), "vars", "how many variables, from 1 to 10")
-	flags.Var(wholeNumber(&round.Rows, round.Rows), "rows", "how many constraints, from 1 to 10")
-	addSettings(cmd)
-	flags.Lookup(string(settings.Seed)).Usage = "set the same exercises for everyone who gives this number"
-	for _, key := range ownToOneProblem {
-		flags.Lookup(string(key)).Hidden = true
-	}
+	round := practice.Default()
+	flags := cmd.Flags()
+	flags.SortFlags = false // the command's own flags come before the settings
+	kind := addChoiceFlag(cmd, "kind", "how the problems turn out", append([]problems.Kind{mixed}, problems.Kinds()...))
+	flags.Var(newNumberFlag(&round.Count, round.Count), "count", "how many exercises make a round")
+	flags.Var(newNumberFlag(&round.Vars, round.Vars), "vars", "how many variables, from 1 to 10")
+	flags.Var(newNumberFlag(&round.Rows, round.Rows), "rows", "how many constraints, from 1 to 10")
+	addGeneratorSettingFlags(cmd, "set the same exercises for everyone who gives this number")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		layers, err := readLayers(cmd)
 		if err != nil {
@@ -53,8 +50,10 @@ so that a whole class gets the same set.`,
 		if *kind != mixed {
 			round.Kind = *kind
 		}
+		// Only a flag gives the seed: one in the config would make every round the same.
 		if resolved, err := layers.Resolve(nil); err == nil && flags.Changed(string(settings.Seed)) {
-			round.Seed, round.Shared = resolved.Options.Seed, true
+			round.Seed = resolved.Options.Seed
+			round.Shared = true
 		}
 		if !onTerminal() {
 			return errors.New("practice needs a terminal\nFor problems to do on paper, use pivot generate")

@@ -18,8 +18,9 @@ import (
 
 const docs = "../../docs"
 
-// isCurrent checks a generated page, which -update rewrites.
-func isCurrent(t *testing.T, name, want string) {
+// checkGenerated checks that a generated page of the manual is up to date. With
+// -update it rewrites the page first.
+func checkGenerated(t *testing.T, name, want string) {
 	t.Helper()
 	path := filepath.Join(docs, name)
 	if *update {
@@ -32,7 +33,7 @@ func isCurrent(t *testing.T, name, want string) {
 	}
 }
 
-// ownCommands returns the commands but for those that cobra adds.
+// ownCommands returns the commands except for those that cobra adds.
 func ownCommands() []*cobra.Command {
 	root := newRoot()
 	own := []*cobra.Command{root}
@@ -48,19 +49,25 @@ func TestTheManualPagesAreCurrent(t *testing.T) {
 	for _, cmd := range ownCommands() {
 		var page strings.Builder
 		cmd.DisableAutoGenTag = true
-		header := doc.GenManHeader{Section: "1", Source: "pivot " + release, Manual: "pivot", Date: new(time.Date(2026, 12, 1, 0, 0, 0, 0, time.UTC))}
+		header := doc.GenManHeader{
+			Section: "1",
+			Source:  "pivot " + release,
+			Manual:  "pivot",
+			Date:    new(time.Date(2026, 12, 1, 0, 0, 0, 0, time.UTC)),
+		}
 		if completion, _, err := cmd.Find([]string{"completion"}); err == nil && completion != cmd {
 			completion.Hidden = true
 		}
 		if err := doc.GenMan(cmd, &header, &page); err != nil {
 			t.Fatal(err)
 		}
-		isCurrent(t, "man/"+strings.ReplaceAll(cmd.CommandPath(), " ", "-")+".1", page.String())
+		checkGenerated(t, "man/"+strings.ReplaceAll(cmd.CommandPath(), " ", "-")+".1", page.String())
 	}
 }
 
 func TestTheReferenceIsCurrent(t *testing.T) {
 	var page strings.Builder
+	// line writes a line of the page, with each {} replaced by one of the texts.
 	line := func(format string, texts ...string) {
 		for _, text := range texts {
 			format = strings.Replace(format, "{}", text, 1)
@@ -89,12 +96,14 @@ func TestTheReferenceIsCurrent(t *testing.T) {
 		"`~/.config`). A flag outranks the lesson, which outranks the config. At one level, a single setting outranks the notation.\n")
 	line("| setting | meaning | values, the default first |\n|---|---|---|")
 	for _, s := range settings.Table() {
-		if values := s.Shape; !s.SavedOnly {
-			if s.Choices != nil {
-				values = "`" + strings.Join(s.Choices, "`, `") + "`"
-			}
-			line("| `{}` | {} | {} |", string(s.Key), s.Usage, values)
+		if s.SavedOnly {
+			continue
 		}
+		values := s.Shape
+		if s.Choices != nil {
+			values = "`" + strings.Join(s.Choices, "`, `") + "`"
+		}
+		line("| `{}` | {} | {} |", string(s.Key), s.Usage, values)
 	}
 	line("\n## Notations\n\n| name | what it sets |\n|---|---|")
 	notation, _ := settings.Find(settings.Notation)
@@ -105,13 +114,18 @@ func TestTheReferenceIsCurrent(t *testing.T) {
 	for _, p := range problems.Presets() {
 		line("| `{}` | {} | {} |", p.Name, p.Topic, p.Title)
 	}
-	isCurrent(t, "reference.md", page.String())
+	checkGenerated(t, "reference.md", page.String())
 }
 
 func TestEveryHelpHasExamples(t *testing.T) {
-	for queue := []*cobra.Command{newRoot()}; len(queue) > 0; queue = append(queue[1:], queue[0].Commands()...) {
-		if !strings.Contains(queue[0].UsageString(), "Examples:") {
-			t.Errorf("%s --help has no example", queue[0].CommandPath())
+	var visit func(cmd *cobra.Command)
+	visit = func(cmd *cobra.Command) {
+		if !strings.Contains(cmd.UsageString(), "Examples:") {
+			t.Errorf("%s --help has no example", cmd.CommandPath())
+		}
+		for _, sub := range cmd.Commands() {
+			visit(sub)
 		}
 	}
+	visit(newRoot())
 }

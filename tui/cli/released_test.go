@@ -21,7 +21,8 @@ func releasedDesk(t *testing.T) desk {
 	return d
 }
 
-func (d desk) withItsFiles() desk {
+// withXDGDirs points pivot at the config and state folders of the released files.
+func (d desk) withXDGDirs() desk {
 	d.env = []string{"XDG_CONFIG_HOME=" + filepath.Join(d.dir, "config"), "XDG_STATE_HOME=" + filepath.Join(d.dir, "state")}
 	return d
 }
@@ -36,8 +37,8 @@ func TestAReleasedRunReopensAtItsStep(t *testing.T) {
 	term.press("u").see("y enters: a sound choice")
 }
 
-func TestAReleasedHomeIsTakenUp(t *testing.T) {
-	d := releasedDesk(t).withItsFiles()
+func TestReleasedConfigAndStateAreRead(t *testing.T) {
+	d := releasedDesk(t).withXDGDirs()
 	d.open("solve", "several-optima").see("Tableau 1", "Solution").ended()
 	d.open().see("the last run").press(enter).see("tableau 2", "Bland's rule")
 	d.open().see("what you typed").press(down, enter).see("x + 3y <=", "Line 3")
@@ -47,20 +48,20 @@ func TestAReleasedHomeIsTakenUp(t *testing.T) {
 // A tree is any JSON value. Those that are not objects or arrays are compared whole.
 type tree = json.RawMessage
 
-// holds reports whether got has all that want has. A later release may add fields.
-func holds(got, want tree) bool {
+// containsJSON reports whether got has all that want has. A later release may add fields.
+func containsJSON(got, want tree) bool {
 	var gotFields, wantFields map[string]tree
 	var gotItems, wantItems []tree
 	switch {
 	case json.Unmarshal(want, &wantFields) == nil && wantFields != nil && json.Unmarshal(got, &gotFields) == nil:
 		for name := range wantFields {
-			if !holds(gotFields[name], wantFields[name]) {
+			if !containsJSON(gotFields[name], wantFields[name]) {
 				return false
 			}
 		}
 		return true
 	case json.Unmarshal(want, &wantItems) == nil && wantItems != nil && json.Unmarshal(got, &gotItems) == nil:
-		return slices.EqualFunc(gotItems, wantItems, holds)
+		return slices.EqualFunc(gotItems, wantItems, containsJSON)
 	}
 	return string(got) == string(want)
 }
@@ -73,9 +74,10 @@ func TestReleasedJSONIsReproduced(t *testing.T) {
 		"check.json": "check work.txt --format json",
 	} {
 		cmd := exec.Command("pivot", strings.Fields(args)...)
-		cmd.Dir, cmd.Env = d.dir, []string{"HOME=" + d.dir}
+		cmd.Dir = d.dir
+		cmd.Env = []string{"HOME=" + d.dir}
 		got, _ := cmd.Output() // check exits with 1
-		if want, err := os.ReadFile(filepath.Join(d.dir, name)); err != nil || len(want) == 0 || !holds(got, want) {
+		if want, err := os.ReadFile(filepath.Join(d.dir, name)); err != nil || len(want) == 0 || !containsJSON(got, want) {
 			t.Errorf("pivot %s no longer gives %s (%v):\n%s", args, name, err, got)
 		}
 	}

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -18,12 +17,13 @@ import (
 
 // The exit statuses.
 const (
-	exitDone     = 0
+	exitOK       = 0
 	exitMistake  = 1
 	exitBadInput = 2
 )
 
-// An exitStatus ends a command that has already said all there is to say.
+// An exitStatus is an error that only sets the exit status. A command returns
+// one when it has printed its messages already.
 type exitStatus int
 
 func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
@@ -35,24 +35,27 @@ func Main() int {
 		return int(status)
 	}
 	if err != nil {
-		complain(os.Stderr, err)
+		printError(os.Stderr, err)
 		return exitBadInput
 	}
-	return exitDone
+	return exitOK
 }
 
-// complain prints an error, which may quote anything that the user typed.
-func complain(w io.Writer, err error) {
+// printError prints an error. The message may quote the user's input, so
+// control characters are filtered out of it.
+func printError(w io.Writer, err error) {
 	lines := strings.Split(strings.TrimSpace(err.Error()), "\n")
 	for i, line := range lines {
 		lines[i] = store.Printable(strings.ReplaceAll(line, "\t", "  "))
 	}
-	tell(w, "pivot: "+strings.Join(lines, "\n"))
+	printLine(w, "pivot: "+strings.Join(lines, "\n"))
 }
 
-// tell prints a line on standard error. If that fails, there is nowhere to say so.
-func tell(w io.Writer, line string) { _, _ = fmt.Fprintln(w, line) }
+// printLine prints a line to w, which is standard error. It ignores a failure,
+// because there is nowhere left to report one.
+func printLine(w io.Writer, line string) { _, _ = fmt.Fprintln(w, line) }
 
+// newRoot returns the pivot command with all of its subcommands.
 func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "pivot [PROBLEM]",
@@ -66,7 +69,7 @@ terminal, it prints the worked solution.`,
   pivot two-phase
   pivot homework.txt --view tableau
   pivot cycling --rule bland`,
-		Args:              atMost(1),
+		Args:              maxArgs(1),
 		ValidArgsFunction: completeProblem,
 		Version:           version(),
 		SilenceErrors:     true,
@@ -76,20 +79,33 @@ terminal, it prints the worked solution.`,
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w\nSee %s --help", err, cmd.CommandPath())
 	})
-	addSettings(root)
-	addInputFormat(root)
+	addSettingFlags(root)
+	addInputFormatFlag(root)
 	root.AddCommand(newSolve(), newCompare(), newPractice(), newGenerate(), newCheck(), newDual(), newList())
-	root.InitDefaultHelpCmd()
-	root.InitDefaultCompletionCmd()
-	for _, cmd := range root.Commands() { // those that cobra has added have no examples
-		cmd.Example = cmp.Or(cmd.Example, map[string]string{"help": "  pivot help solve", "completion": "  pivot completion bash"}[cmd.Name()])
-		for _, shell := range cmd.Commands() {
-			shell.Example = "  " + shell.CommandPath()
-		}
-	}
+	addBuiltinCommands(root)
 	return root
 }
 
+// addBuiltinCommands adds cobra's help and completion commands, and gives them
+// examples like those of every other command.
+func addBuiltinCommands(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		switch cmd.Name() {
+		case "help":
+			cmd.Example = "  pivot help solve"
+		case "completion":
+			cmd.Example = "  pivot completion bash"
+			for _, shell := range cmd.Commands() {
+				shell.Example = "  " + shell.CommandPath()
+			}
+		}
+	}
+}
+
+// runRoot runs pivot without a subcommand. It opens the library or the tutor on
+// a terminal, and prints text otherwise.
 func runRoot(cmd *cobra.Command, args []string) error {
 	layers, err := readLayers(cmd)
 	switch {
@@ -113,25 +129,30 @@ func runRoot(cmd *cobra.Command, args []string) error {
 	return solve(cmd, export.Document{Plan: plan}, export.Text)
 }
 
-// onTerminal reports whether there is a screen to draw on.
+// onTerminal reports whether standard output is a terminal that can show the
+// full-screen interface.
 func onTerminal() bool { return term.IsTerminal(os.Stdout.Fd()) && os.Getenv("TERM") != "dumb" }
 
-func atMost(n int) cobra.PositionalArgs {
+// maxArgs is cobra.MaximumNArgs with errors that say what to do. The first
+// argument may be a misspelled subcommand, so it looks for one to suggest.
+func maxArgs(n int) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		if len(args) <= n {
 			return nil
 		}
-		if cmd.SuggestionsMinimumDistance = 2; len(cmd.SuggestionsFor(args[0])) > 0 {
-			return fmt.Errorf("there is no command %q\nDid you mean pivot %s?", args[0], cmd.SuggestionsFor(args[0])[0])
+		cmd.SuggestionsMinimumDistance = 2
+		if similar := cmd.SuggestionsFor(args[0]); len(similar) > 0 {
+			return fmt.Errorf("there is no command %q\nDid you mean pivot %s?", args[0], similar[0])
 		}
 		return fmt.Errorf("%q is one argument too many\nUsage: %s", args[n], cmd.UseLine())
 	}
 }
 
-// oneProblem checks the arguments of a command that takes a PROBLEM.
-func oneProblem(cmd *cobra.Command, args []string) error {
+// oneProblemArg checks the arguments of a command that takes a PROBLEM.
+func oneProblemArg(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
-		return fmt.Errorf("%s needs a problem: a file, a preset, or - for standard input\nFor example: %s two-phase", cmd.Name(), cmd.CommandPath())
+		return fmt.Errorf("%s needs a problem: a file, a preset, or - for standard input\nFor example: %s two-phase",
+			cmd.Name(), cmd.CommandPath())
 	}
-	return atMost(1)(cmd, args)
+	return maxArgs(1)(cmd, args)
 }

@@ -56,15 +56,17 @@ func TestNoColorAndResizing(t *testing.T) {
 	term.resize(30, 8).see("needs a window of 40 by 14")
 	term.resize(120, 40).press(end).see("Optimal: z = 25", "RHS")
 	term.press("\x03").ended()
-	if found := regexp.MustCompile(`\x1b\[[\d;]*\b([349][0-8])\b[\d;]*m|[^\x00-\x7f]`).FindString(term.raw.String()); found != "" {
+	colorOrNonASCII := regexp.MustCompile(`\x1b\[[\d;]*\b([349][0-8])\b[\d;]*m|[^\x00-\x7f]`)
+	if found := colorOrNonASCII.FindString(term.raw.String()); found != "" {
 		t.Errorf("the output holds %q", found)
 	}
 }
 
 func TestWhatWasTypedSurvivesACrash(t *testing.T) {
 	d := newDesk(t)
-	term := d.open().see("new problem").paste("max 3x + 2y\r\nx + y <= 4\r\n").see("Understood as").press("x + 3y <=").see("Line 3")
-	d.holds(".local/state/pivot/drafts/*.txt", "x + 3y <=")
+	term := d.open().see("new problem").paste("max 3x + 2y\r\nx + y <= 4\r\n").see("Understood as")
+	term.press("x + 3y <=").see("Line 3")
+	d.waitForFile(".local/state/pivot/drafts/*.txt", "x + 3y <=")
 	term.signal(syscall.SIGKILL)
 	d.open().see("what you typed").press(enter).see("Line 3").press(" 6", ctrlS, end).see("Optimal: z = 12")
 }
@@ -75,32 +77,35 @@ func TestTheRunSurvivesAClosedTerminal(t *testing.T) {
 	d.open().see("the last run").press(enter).see("dictionary 3").press(end).see("Cycling: this is dictionary 0 again")
 }
 
-func TestHandOverToTheUsersEditor(t *testing.T) {
+func TestEditInAnExternalEditor(t *testing.T) {
 	d := newDesk(t, "EDITOR=sh edit.sh")
 	d.write("edit.sh", `echo "y <= 1" >> "$1"`)
 	d.write("mine.txt", "max x + 2y\nx + y <= 4\n")
-	d.open("mine.txt").see("dictionary 0").press("e").see("Understood as").press(ctrlO).see("y <= 1").press(ctrlS, end).see("Optimal: z = 5")
+	term := d.open("mine.txt").see("dictionary 0").press("e").see("Understood as")
+	term.press(ctrlO).see("y <= 1").press(ctrlS, end).see("Optimal: z = 5")
 }
 
-// cube is a problem that Dantzig's rule takes 2³⁰ pivots over.
-func cube() string {
+// kleeMintyCube returns a problem on which Dantzig's rule takes about 2³⁰ pivots.
+func kleeMintyCube() string {
 	text := "max 0x1"
 	for i := 1; i <= 30; i++ {
 		text += fmt.Sprintf(" + %dx%d", 1<<(30-i), i)
 	}
-	for i, side := 1, big.NewInt(1); i <= 30; i++ {
+	rhs := big.NewInt(1)
+	for i := 1; i <= 30; i++ {
+		rhs.Mul(rhs, big.NewInt(5))
 		text += "\n"
 		for j := 1; j < i; j++ {
 			text += fmt.Sprintf("%dx%d + ", 2<<(i-j), j)
 		}
-		text += fmt.Sprintf("x%d <= %v", i, side.Mul(side, big.NewInt(5)))
+		text += fmt.Sprintf("x%d <= %v", i, rhs)
 	}
 	return text
 }
 
 func TestALongSolveShowsProgressAndStopsOnCtrlC(t *testing.T) {
 	d := newDesk(t)
-	d.write("cube.txt", cube())
+	d.write("cube.txt", kleeMintyCube())
 	term := d.open("solve", "cube.txt", "--summary", "--max-pivots", "2000000000").see("pivots, z =", "Ctrl+C stops")
 	term.press("\x03").see("Stopped after").ended()
 }
@@ -108,15 +113,22 @@ func TestALongSolveShowsProgressAndStopsOnCtrlC(t *testing.T) {
 // JSON gives the problem before the run is over, so Ctrl+C must be caught by then.
 func TestASummaryThatHasBegunIsFinishedOnCtrlC(t *testing.T) {
 	cmd := exec.Command("pivot", "solve", "-", "--summary", "--format", "json", "--max-pivots", "2000000000")
-	cmd.Stdin, cmd.Env = strings.NewReader(cube()), []string{"HOME=" + newDesk(t).dir}
+	cmd.Stdin = strings.NewReader(kleeMintyCube())
+	cmd.Env = []string{"HOME=" + newDesk(t).dir}
 	pipe, err := cmd.StdoutPipe()
-	if err = errors.Join(err, cmd.Start()); err != nil {
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
 	out := bufio.NewReader(pipe)
-	_, begun := out.Peek(1)
+	_, peekErr := out.Peek(1) // waits until the output has begun
 	var summary struct{ Status string }
-	err = errors.Join(begun, cmd.Process.Signal(os.Interrupt), json.NewDecoder(out).Decode(&summary), cmd.Wait())
+	signalErr := cmd.Process.Signal(os.Interrupt)
+	decodeErr := json.NewDecoder(out).Decode(&summary)
+	waitErr := cmd.Wait()
+	err = errors.Join(peekErr, signalErr, decodeErr, waitErr)
 	if err != nil || summary.Status != "stopped" {
 		t.Errorf("the status is %q, and the error %v", summary.Status, err)
 	}
@@ -124,7 +136,7 @@ func TestASummaryThatHasBegunIsFinishedOnCtrlC(t *testing.T) {
 
 func TestEscStopsALongRunInTheTutor(t *testing.T) {
 	d := newDesk(t)
-	d.write("cube.txt", cube())
+	d.write("cube.txt", kleeMintyCube())
 	term := d.open("cube.txt").see("dictionary 0").press(end).see("Running:", "pivots, z =")
 	term.press("\x1b").see("The run is intact").press("uq").ended()
 }
@@ -141,7 +153,8 @@ func TestTheTerminalIsRestored(t *testing.T) {
 func TestCtrlZGivesTheShellItsTerminal(t *testing.T) {
 	term := newDesk(t, "PS1=ready>").start("sh", "-i").see("ready>")
 	term.press("pivot tour", enter).see("dictionary 0").press("n").see("dictionary 1")
-	if term.press("\x1a").see("Stopped").see("ready>"); term.isTakenOver() {
+	term.press("\x1a").see("Stopped").see("ready>")
+	if term.isFullScreen() {
 		t.Errorf("the shell is left on the alternate screen, or with no cursor")
 	}
 	term.press("fg", enter).see("dictionary 1").press("u").see("dictionary 0")
@@ -151,5 +164,5 @@ func TestADamagedConfigIsNamedAndKept(t *testing.T) {
 	d := newDesk(t)
 	d.write(".config/pivot/config.yaml", "view: [tableau\n")
 	d.open("tour").see("view: [tableau", "on each line")
-	d.holds(".config/pivot/config.yaml", "view: [tableau")
+	d.waitForFile(".config/pivot/config.yaml", "view: [tableau")
 }

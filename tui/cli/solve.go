@@ -21,31 +21,38 @@ func newSolve() *cobra.Command {
   pivot solve workshop --format html > workshop.html
   pivot solve workshop --format latex --worksheet > sheet.tex
   echo "max x + 2y st x + y <= 4, y <= 3" | pivot solve - --format json`,
-		Args:              oneProblem,
+		Args:              oneProblemArg,
 		ValidArgsFunction: completeProblem,
 	}
-	format := addChoice(cmd, "format", "what to write", export.Formats())
+	format := addChoiceFlag(cmd, "format", "what to write", export.Formats())
 	summary := cmd.Flags().Bool("summary", false, "leave the steps out")
 	sensitivity := cmd.Flags().Bool("sensitivity", false, "add the shadow prices, reduced costs and ranges of an optimum")
 	worksheet := cmd.Flags().Bool("worksheet", false, "leave the steps blank, for a student to fill in")
 	fragment := cmd.Flags().Bool("fragment", false, `with --format latex, write a piece to \input`)
-	addSettings(cmd)
-	addInputFormat(cmd)
+	addSettingFlags(cmd)
+	addInputFormatFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if err := checkHandout(*format, *worksheet, *fragment); err != nil {
+		if err := validateHandoutFlags(*format, *worksheet, *fragment); err != nil {
 			return err
 		}
 		plan, err := planFor(cmd, args[0])
 		if err != nil {
 			return err
 		}
-		doc := export.Document{Plan: plan, Summary: *summary, Sensitivity: *sensitivity, Worksheet: *worksheet, Fragment: *fragment}
+		doc := export.Document{
+			Plan:        plan,
+			Summary:     *summary,
+			Sensitivity: *sensitivity,
+			Worksheet:   *worksheet,
+			Fragment:    *fragment,
+		}
 		return solve(cmd, doc, *format)
 	}
 	return cmd
 }
 
-func checkHandout(format export.Format, worksheet, fragment bool) error {
+// validateHandoutFlags rejects --worksheet and --fragment with a format that does not support them.
+func validateHandoutFlags(format export.Format, worksheet, fragment bool) error {
 	switch {
 	case worksheet && format == export.JSON:
 		return errors.New("--worksheet is a page to write on, which JSON is not\nUse --format text, markdown, latex or html")
@@ -55,23 +62,29 @@ func checkHandout(format export.Format, worksheet, fragment bool) error {
 	return nil
 }
 
+// solve runs the method on doc.Plan, and writes the document to standard output
+// as the steps are computed. After Ctrl+C the document ends at the step reached.
 func solve(cmd *cobra.Command, doc export.Document, format export.Format) error {
-	tellNotices(cmd, doc.Plan.Lesson)
-	r := runner{style: doc.Plan.Style(), skips: doc.Summary && !format.HasPicture()}
+	printNotices(cmd, doc.Plan.Lesson)
+	r := runner{style: doc.Plan.Style(), lastOnly: doc.Summary && !format.HasPicture()}
 	r.style.OnScreen = true
-	// Steps that scroll by on the terminal are progress enough.
+	// Show a progress line, unless the steps themselves scroll by on the terminal.
 	if term.IsTerminal(os.Stderr.Fd()) && (doc.Summary || !term.IsTerminal(os.Stdout.Fd())) {
 		r.progress = cmd.ErrOrStderr()
 	}
-	ctx, from := cmd.Context(), doc.Plan.First
-	if r.skips {
-		from = headStart(ctx, from)
+
+	// Catch Ctrl+C before anything is written, unless the run is over already.
+	ctx := cmd.Context()
+	from := doc.Plan.First
+	if r.lastOnly {
+		from = runBriefly(ctx, from)
 	}
 	if !from.IsLast() {
 		var stop context.CancelFunc
 		ctx, stop = interruptible(cmd)
 		defer stop()
 	}
+
 	doc.Steps = r.steps(ctx, from)
 	if err := doc.Write(cmd.OutOrStdout(), format); err != nil {
 		return fmt.Errorf("cannot write the solution: %w", err)

@@ -19,30 +19,35 @@ import (
 	"github.com/creack/pty"
 )
 
-// The keys that are not their own characters.
+// The bytes that a terminal sends for special keys.
 const (
-	enter, up, down, right = "\r", "\x1b[A", "\x1b[B", "\x1b[C"
-	end, pageDown          = "\x1b[F", "\x1b[6~"
-	ctrlO, ctrlS           = "\x0f", "\x13"
+	enter    = "\r"
+	up       = "\x1b[A"
+	down     = "\x1b[B"
+	right    = "\x1b[C"
+	end      = "\x1b[F"
+	pageDown = "\x1b[6~"
+	ctrlO    = "\x0f"
+	ctrlS    = "\x13"
 )
 
-// patience only bounds a test that has already failed.
-const patience = 30 * time.Second
+// waitTimeout limits every wait. It is long, because only a failing test reaches it.
+const waitTimeout = 30 * time.Second
 
 // A terminal runs the real program on a real pty, and emulates its screen.
 type terminal struct {
 	t       *testing.T
 	cmd     *exec.Cmd
 	pty     *os.File
-	changed chan struct{}
-	exited  chan struct{}
+	changed chan struct{} // receives when the program has written something
+	exited  chan struct{} // closed when the program has exited
 
 	mu     sync.Mutex
 	screen *vt.Emulator
-	raw    strings.Builder
+	raw    strings.Builder // all the output, with its escape sequences
 }
 
-// A desk is a folder that serves as the user's home.
+// A desk is a temporary home folder, and the environment that programs get in it.
 type desk struct {
 	t   *testing.T
 	dir string
@@ -51,7 +56,7 @@ type desk struct {
 
 func newDesk(t *testing.T, env ...string) desk {
 	t.Parallel()
-	return desk{t, t.TempDir(), env}
+	return desk{t: t, dir: t.TempDir(), env: env}
 }
 
 func (d desk) write(name, text string) {
@@ -75,7 +80,14 @@ func (d desk) start(program string, args ...string) *terminal {
 	if err != nil {
 		d.t.Fatal(err)
 	}
-	term := &terminal{t: d.t, cmd: cmd, pty: f, screen: vt.NewEmulator(80, 24), changed: make(chan struct{}, 1), exited: make(chan struct{})}
+	term := &terminal{
+		t:       d.t,
+		cmd:     cmd,
+		pty:     f,
+		screen:  vt.NewEmulator(80, 24),
+		changed: make(chan struct{}, 1),
+		exited:  make(chan struct{}),
+	}
 	go func() { _, _ = io.Copy(f, term.screen) }() // the emulator's replies to queries
 	go func() {
 		_, _ = io.Copy(term, f) // ends in an error when the program does
@@ -90,6 +102,7 @@ func (d desk) start(program string, args ...string) *terminal {
 	return term
 }
 
+// Write feeds the program's output to the emulator.
 func (term *terminal) Write(p []byte) (int, error) {
 	term.mu.Lock()
 	defer term.mu.Unlock()
@@ -110,7 +123,7 @@ func (term *terminal) text() string {
 // see waits until the screen shows all of the phrases, wherever its lines break.
 func (term *terminal) see(phrases ...string) *terminal {
 	term.t.Helper()
-	deadline := time.After(patience)
+	deadline := time.After(waitTimeout)
 	for {
 		flat := strings.Join(strings.Fields(term.text()), " ")
 		if !slices.ContainsFunc(phrases, func(p string) bool { return !strings.Contains(flat, p) }) {
@@ -161,11 +174,11 @@ func (term *terminal) ended() {
 	term.t.Helper()
 	select {
 	case <-term.exited:
-	case <-time.After(patience):
+	case <-time.After(waitTimeout):
 		term.t.Fatalf("the program is still running:\n%s", term.text())
 	}
-	if !term.cmd.ProcessState.Success() || term.isTakenOver() {
-		term.t.Errorf("%v; the terminal is restored: %v", term.cmd.ProcessState, !term.isTakenOver())
+	if !term.cmd.ProcessState.Success() || term.isFullScreen() {
+		term.t.Errorf("%v; the terminal is restored: %v", term.cmd.ProcessState, !term.isFullScreen())
 	}
 }
 
@@ -179,21 +192,24 @@ func (term *terminal) signal(s os.Signal) {
 	<-term.exited
 }
 
-// holds waits until a file that matches a pattern holds some text.
-func (d desk) holds(pattern, text string) {
+// waitForFile waits until a file that matches a pattern holds some text.
+func (d desk) waitForFile(pattern, text string) {
 	d.t.Helper()
-	for tick, deadline := time.Tick(time.Millisecond), time.Now().Add(patience); (<-tick).Before(deadline); {
+	deadline := time.Now().Add(waitTimeout)
+	for time.Now().Before(deadline) {
 		paths, _ := filepath.Glob(filepath.Join(d.dir, pattern))
 		for _, path := range paths {
 			if data, _ := os.ReadFile(path); strings.Contains(string(data), text) {
 				return
 			}
 		}
+		time.Sleep(time.Millisecond)
 	}
 	d.t.Fatalf("no file %s ever held %q", pattern, text)
 }
 
-func (term *terminal) isTakenOver() bool {
+// isFullScreen reports whether the alternate screen is on or the cursor is hidden.
+func (term *terminal) isFullScreen() bool {
 	term.mu.Lock()
 	defer term.mu.Unlock()
 	return term.screen.IsAltScreen() || term.screen.CursorHidden()

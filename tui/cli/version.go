@@ -2,10 +2,10 @@ package cli
 
 import "runtime/debug"
 
-// release is the version that the archives and the manual pages bear.
+// release is the version number printed by --version and in the manual pages.
 const release = "1.0.0"
 
-// version adds the commit, if the build recorded one.
+// version returns the release, followed by the commit if the build recorded one.
 func version() string {
 	if info, ok := debug.ReadBuildInfo(); ok {
 		for _, s := range info.Settings {
