@@ -45,9 +45,8 @@ func (t *tutorScreen) algebra() reply {
 func newAlgebra(formatter board.Formatter, m engine.Move) *algebraScreen {
 	a := &algebraScreen{formatter: formatter, move: m, shown: 1}
 	a.headings, a.rows = explain.For(formatter).Algebra(m)
-	if formatter.View == board.Revised {
-		a.formatter.View, a.preface = board.Tableau, explain.For(formatter).InTableau(m.Enter)
-	}
+	a.formatter.View = formatter.View.GridView()
+	a.preface = explain.For(formatter).AlgebraPreface(m.Enter)
 	a.formatter.IndexSets, a.formatter.Verb = false, false // room is short
 	return a
 }

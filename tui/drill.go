@@ -34,7 +34,7 @@ func (t *tutorScreen) drill() reply {
 	} else if unsound && t.isChoosingColumn() {
 		m.Enter = t.step.Entering(m.Leave)
 	}
-	switch restates := t.step.Kind() == engine.Restored && t.plan.Notation.View != board.Revised; {
+	switch restates := t.step.Kind() == engine.Restored && !t.plan.Notation.View.Traits().ComputesVectors; {
 	case m.Enter != engine.None || restates:
 	case t.step.Task() == engine.Proceed:
 		t.remark = rich.Format("There is no arithmetic to drill at this step. {} goes on.", rich.Key("space"))

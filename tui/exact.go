@@ -12,9 +12,10 @@ import (
 // exact lists in full each number of the board that is in sight and rounded.
 func (t *tutorScreen) exact() reply {
 	short, whole := t.scene(), t.scene()
-	if whole.OnScreen, whole.Numbers = false, board.Fraction; short.View == board.Revised {
-		short.View, whole.View = board.Tableau, board.Tableau // it has the same numbers, each with its place
-	}
+	whole.OnScreen = false
+	whole.Numbers = board.Fraction
+	short.View = short.View.GridView() // a grid gives each number a row and a column to name it by
+	whole.View = short.View
 	var numbers []rich.Text
 	shown, full := short.Board().Grid, whole.Board().Grid
 	for i, row := range shown.Rows {

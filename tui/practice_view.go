@@ -36,7 +36,7 @@ func (p *practiceScreen) board(w window, height int) (lines []rich.Line) {
 		return formatter.FitStatement(frame)
 	}
 	scene := board.Scene{Formatter: formatter, Before: e.Before, Focus: p.cursor, Window: p.window, Unworked: true}
-	if e.Stage == practice.AskRow && formatter.View == board.Revised {
+	if e.Stage == practice.AskRow && formatter.View.Traits().ComputesVectors {
 		scene.Ratios = board.BareRatios // d is needed to choose the row
 	}
 	lines, p.window = scene.Fit(frame)

@@ -45,7 +45,7 @@ func (t *tutorScreen) moveRow(by int) {
 		t.dualMove(0, by)
 	case t.isChoosingRow():
 		t.cursor.Leave = neighbour(t.formatter().Rows(), t.cursor.Leave, by)
-	case t.plan.Notation.View == board.Revised && !t.step.Kind().IsSetUp() && by != 0:
+	case t.plan.Notation.View.Traits().StacksNonbasic && !t.step.Kind().IsSetUp() && by != 0:
 		t.moveColumn(by) // its columns are priced one under another
 	case t.layout.scroll(&t.layout.window.Rows, by, t.layout.rows):
 	case t.hasChoice():

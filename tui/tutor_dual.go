@@ -20,7 +20,7 @@ func (t *tutorScreen) isChoosingColumn() bool {
 // dualMove obeys an arrow key at a dual step.
 func (t *tutorScreen) dualMove(across, down int) {
 	switch formatter := t.formatter(); {
-	case t.isChoosingColumn() && (across != 0 || formatter.View == board.Revised):
+	case t.isChoosingColumn() && (across != 0 || formatter.View.Traits().StacksNonbasic):
 		t.cursor.Enter = neighbour(formatter.NonbasicColumns(), t.cursor.Enter, across+down)
 	case t.isChoosingColumn():
 		t.remark = rich.Format("{} is leaving. {} takes that back, so that you can choose another.", formatter.Var(t.cursor.Leave), rich.Key("esc"))

@@ -89,7 +89,7 @@ func (t *tutorScreen) draw(w window) page {
 	t.steady(w)
 	height := w.height - 1 // above the timeline
 	prose := leastProse
-	if t.plan.Notation.View == board.Revised { // its board can lie flat to make room
+	if t.plan.Notation.View.Traits().Compressible { // the board can shrink to make room
 		prose = max(min(len(w.wrap(min(w.width, proseWidth), t.explanation()...)), height/2), prose)
 	}
 	lines := t.board(w, height-prose-1)
@@ -171,7 +171,7 @@ func (t *tutorScreen) board(w window, height int) (lines []rich.Line) {
 
 // hasSolutionLine is false for the revised method, whose board gives x_B itself.
 func (t *tutorScreen) hasSolutionLine() bool {
-	return !t.step.Kind().IsSetUp() && t.plan.Notation.View != board.Revised
+	return !t.step.Kind().IsSetUp() && !t.plan.Notation.View.Traits().StatesSolution
 }
 
 // solution draws as much of the basic solution as fits.

@@ -1,8 +1,6 @@
 package board
 
 import (
-	"slices"
-
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/rich"
@@ -125,24 +123,18 @@ func (s Scene) Board() Board {
 	if s.Step.Kind().IsSetUp() {
 		return s.statement()
 	}
-	var b Board
-	switch s.View {
-	case Revised:
-		return s.revised()
-	case Tableau:
-		b.Grid = s.tableau()
-	default:
-		b.Grid = s.dictionary()
-	}
-	s.addRatios(&b.Grid)
-	s.addDualRatios(&b.Grid)
-	if s.Verb && s.View == Dictionary {
-		b.Lines = append(b.Lines, s.allNonNegative(s.Vars(slices.Sorted(slices.Values(slices.Concat(s.Rows(), s.NonbasicColumns()))))))
-	}
+	return s.View.layOut(s)
+}
+
+// gridBoard completes the grid of a dictionary or a tableau with the ratio
+// test, and with the lines under it.
+func (s Scene) gridBoard(g Grid, lines ...rich.Text) Board {
+	s.addRatios(&g)
+	s.addDualRatios(&g)
 	if s.IndexSets {
-		b.Lines = append(b.Lines, s.indexSets())
+		lines = append(lines, s.indexSets())
 	}
-	return b
+	return Board{Grid: g, Lines: lines}
 }
 
 func column(align Align) Column { return Column{Align: align, Var: engine.None} }

@@ -9,6 +9,42 @@ import (
 	"pivot/tui/internal/rich"
 )
 
+// dictionaryView writes each basic variable in terms of the non-basic ones:
+//
+//	 z =      3x + 2y
+//	s₁ = 16 − 4x − 2y
+//	s₂ =  8 −  x − 2y
+type dictionaryView struct{}
+
+func (dictionaryView) String() string { return "dictionary" }
+
+func (dictionaryView) Traits() Traits { return Traits{SolvedForBasic: true} }
+
+func (v dictionaryView) GridView() View { return v }
+
+func (dictionaryView) rows(f Formatter) []engine.Var { return f.Step.Dictionary().Basis() }
+
+// columns gives the leaving variable the entering one's column, unless the notation sorts them.
+func (dictionaryView) columns(f Formatter) []engine.Var {
+	nonbasic := f.Step.Dictionary().Nonbasic()
+	if f.SortColumns {
+		return inSubscriptOrder(nonbasic)
+	}
+	return nonbasic
+}
+
+func (dictionaryView) objectiveSigns(CostRow) (costs, value int) { return +1, +1 }
+
+func (dictionaryView) fit(s Scene, frame Frame) ([]rich.Line, Window) { return s.fitGrid(frame) }
+
+func (dictionaryView) layOut(s Scene) Board {
+	if !s.Verb {
+		return s.gridBoard(s.dictionary())
+	}
+	// Written as a problem, with "maximize" and "subject to", it ends with x ≥ 0.
+	return s.gridBoard(s.dictionary(), s.allNonNegative(s.Vars(allVariables(s.Step.Dictionary()))))
+}
+
 // dictionary lays out the rows as basic = constant + terms.
 func (s Scene) dictionary() Grid {
 	d, vars := s.Step.Dictionary(), within(s.Columns(), s.Window.Columns)

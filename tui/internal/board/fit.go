@@ -29,12 +29,21 @@ func (s Scene) Size() (rows, columns int) {
 // Fit draws as much of the scene as the frame holds. The headings stay fixed,
 // and the window moves no further than it must to show the focus.
 func (s Scene) Fit(f Frame) ([]rich.Line, Window) {
-	rows, columns := s.Size()
-	row, column := slices.Index(s.Rows(), s.Focus.Leave), slices.Index(s.Columns(), s.Focus.Enter)
-
-	if s.View == Revised && !s.Step.Kind().IsSetUp() {
-		return s.fitRevised(f, row, column)
+	if s.Step.Kind().IsSetUp() {
+		return s.fitGrid(f)
 	}
+	return s.View.fit(s, f)
+}
+
+// focusIndex returns the positions of the focus in Rows and Columns, or −1 for none.
+func (s Scene) focusIndex() (row, column int) {
+	return slices.Index(s.Rows(), s.Focus.Leave), slices.Index(s.Columns(), s.Focus.Enter)
+}
+
+// fitGrid is Fit for a board that is a grid.
+func (s Scene) fitGrid(f Frame) ([]rich.Line, Window) {
+	rows, columns := s.Size()
+	row, column := s.focusIndex()
 
 	probe := s
 	probe.Window = Window{Range{0, 1}, Range{0, 1}}
@@ -75,30 +84,6 @@ func (s Scene) squeezed(f Frame) Drawing {
 		return s.squeezed(f)
 	}
 	return d
-}
-
-// fitRevised lays the vectors flat, then prices fewer columns, and last shows
-// fewer rows, until the iteration fits.
-func (s Scene) fitRevised(f Frame, row, column int) ([]rich.Line, Window) {
-	rows, columns := s.Size()
-	shownRows, shownColumns := min(rows, mostMatrixRows), min(columns, f.Height)
-	for {
-		s.Window = Window{s.Window.Rows.showing(row, shownRows, rows), s.Window.Columns.showing(column, shownColumns, columns)}
-		lines := s.Board().Draw(f.Glyphs).noted(f, s.Window.note(rows, columns))
-		excess := len(lines) - f.Height
-		switch {
-		case excess <= 0 && rich.Width(lines) <= f.Width:
-			return lines, s.Window
-		case !s.flat:
-			s.flat = true
-		case excess > 0 && shownColumns > 1:
-			shownColumns = max(shownColumns-excess, 1)
-		case shownRows > 1:
-			shownRows /= 2
-		default:
-			return lines, s.Window
-		}
-	}
 }
 
 // showing returns the range of count out of total that is nearest to r and

@@ -151,61 +151,6 @@ func (p Formatter) Form(f engine.Form) rich.Text {
 	return p.Sum(f.Constant(), terms, p.Var)
 }
 
-// Columns returns the variables that have a column in this view, from the left.
-func (p Formatter) Columns() []engine.Var {
-	d := p.Step.Dictionary()
-	switch {
-	case p.View == Tableau || p.Step.Kind() == engine.Restored:
-		return slices.Sorted(slices.Values(slices.Concat(d.Nonbasic(), d.Basis())))
-	case p.View == Dictionary && !p.SortColumns:
-		return d.Nonbasic()
-	}
-	return slices.Sorted(slices.Values(d.Nonbasic()))
-}
-
-// NonbasicColumns returns the non-basic variables, from the left.
-func (p Formatter) NonbasicColumns() []engine.Var {
-	return slices.DeleteFunc(slices.Clone(p.Columns()), p.Step.Dictionary().IsBasic)
-}
-
-// Rows returns the basic variables, from the top.
-func (p Formatter) Rows() []engine.Var {
-	if p.View == Revised {
-		return slices.Sorted(slices.Values(p.Step.Dictionary().Basis()))
-	}
-	return p.Step.Dictionary().Basis()
-}
-
-// CostSign returns −1 if this view shows the objective's coefficients negated.
-func (p Formatter) CostSign() int {
-	if p.View == Tableau && p.CostRow == ZMinusCX {
-		return -1
-	}
-	return +1
-}
-
-// EntrySign returns −1 if this view shows a row's coefficients negated, as it
-// does when they stand on the same side as the basic variable.
-func (p Formatter) EntrySign() int {
-	if p.View == Dictionary {
-		return +1
-	}
-	return -1
-}
-
-// Cost returns v's number in the objective row, as this view shows it.
-func (p Formatter) Cost(v engine.Var) engine.Rat {
-	return p.Step.Dictionary().Objective().Coef(v).Mul(engine.Int(int64(p.CostSign())))
-}
-
-// Entry returns the number at a move's row and column, as this view shows it.
-func (p Formatter) Entry(m engine.Move) engine.Rat {
-	if m.Enter == m.Leave {
-		return engine.Int(1)
-	}
-	return p.Step.Dictionary().Row(m.Leave).Coef(m.Enter).Mul(engine.Int(int64(p.EntrySign())))
-}
-
 // Label writes the name of a constraint: its own, or else its number.
 func Label(c engine.Constraint, index int) rich.Text {
 	if number := strconv.Itoa(index + 1); c.Name == "" || c.Name == "c"+number {

@@ -1,20 +1,5 @@
 package board
 
-// A View is one of the ways to write the same dictionary.
-type View int
-
-// The views.
-const (
-	Dictionary View = iota
-	Tableau
-	Revised
-)
-
-// Views returns every view.
-func Views() []View { return []View{Dictionary, Tableau, Revised} }
-
-func (v View) String() string { return [...]string{"dictionary", "tableau", "revised"}[v] }
-
 // Numbers is a way to write a rational number.
 type Numbers int
 
@@ -65,7 +50,8 @@ type Heading struct {
 	Title string
 }
 
-// A Notation is the look of one course's page.
+// A Notation is one course's way of writing the method. The zero Notation has no
+// View, and can format only numbers: start from [DefaultNotation].
 type Notation struct {
 	View    View
 	Numbers Numbers
@@ -91,7 +77,9 @@ type Notation struct {
 // DefaultNotation returns the notation that applies when none is named.
 func DefaultNotation() Notation {
 	return Notation{
-		Objective: "z", Auxiliary: "w",
+		View:      Dictionary,
+		Objective: "z",
+		Auxiliary: "w",
 		Bands:     []Heading{{BasisNames, "BV"}, {Entries, ""}, {Values, "RHS"}},
 		RowNumber: "%d",
 	}

@@ -6,6 +6,52 @@ import (
 	"pivot/tui/internal/rich"
 )
 
+// revisedView writes an iteration of the revised simplex method as formulas.
+type revisedView struct{}
+
+func (revisedView) String() string { return "revised" }
+
+func (revisedView) Traits() Traits {
+	return Traits{ComputesVectors: true, StacksNonbasic: true, StatesSolution: true, Compressible: true}
+}
+
+func (revisedView) GridView() View { return Tableau }
+
+func (revisedView) rows(f Formatter) []engine.Var {
+	return inSubscriptOrder(f.Step.Dictionary().Basis())
+}
+
+func (revisedView) columns(f Formatter) []engine.Var {
+	return inSubscriptOrder(f.Step.Dictionary().Nonbasic())
+}
+
+func (revisedView) objectiveSigns(CostRow) (costs, value int) { return +1, +1 }
+
+// fit writes the vectors as rows, then prices fewer columns, and last shows
+// fewer rows, until the iteration fits.
+func (revisedView) fit(s Scene, f Frame) ([]rich.Line, Window) {
+	rows, columns := s.Size()
+	row, column := s.focusIndex()
+	shownRows, shownColumns := min(rows, mostMatrixRows), min(columns, f.Height)
+	for {
+		s.Window = Window{s.Window.Rows.showing(row, shownRows, rows), s.Window.Columns.showing(column, shownColumns, columns)}
+		lines := s.Board().Draw(f.Glyphs).noted(f, s.Window.note(rows, columns))
+		excess := len(lines) - f.Height
+		switch {
+		case excess <= 0 && rich.Width(lines) <= f.Width:
+			return lines, s.Window
+		case !s.flat:
+			s.flat = true
+		case excess > 0 && shownColumns > 1:
+			shownColumns = max(shownColumns-excess, 1)
+		case shownRows > 1:
+			shownRows /= 2
+		default:
+			return lines, s.Window
+		}
+	}
+}
+
 // mostMatrixRows is the size up to which A_B and the columns of A are written out.
 const mostMatrixRows = 8
 
@@ -17,8 +63,8 @@ type iteration struct {
 	a, c, y rich.Text    // the letters of the matrix, the costs and the multipliers
 }
 
-// revised lays out B, x_B and A_B; y; the pricing; and then d, t and the update.
-func (s Scene) revised() Board {
+// layOut writes B, x_B and A_B; y; the pricing; and then d, t and the update.
+func (revisedView) layOut(s Scene) Board {
 	it := iteration{s, s.Step.Revised(), within(s.Rows(), s.Window.Rows), rich.Var("A"), rich.Var("c"), s.unused("y", "π", "λ")}
 	if s.Step.Phase() == 1 {
 		it.a, it.c = rich.Var("D"), rich.Var("g")

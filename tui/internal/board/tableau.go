@@ -8,6 +8,38 @@ import (
 	"pivot/tui/internal/rich"
 )
 
+// tableauView writes the equations as a table, with every variable on the left:
+//
+//	BV │  x   y  s₁  s₂ │ RHS
+//	 z │ −3  −2   0   0 │   0
+//	s₁ │  4   2   1   0 │  16
+//	s₂ │  1   2   0   1 │   8
+type tableauView struct{}
+
+func (tableauView) String() string { return "tableau" }
+
+func (tableauView) Traits() Traits { return Traits{} }
+
+func (v tableauView) GridView() View { return v }
+
+func (tableauView) rows(f Formatter) []engine.Var { return f.Step.Dictionary().Basis() }
+
+func (tableauView) columns(f Formatter) []engine.Var { return allVariables(f.Step.Dictionary()) }
+
+func (tableauView) objectiveSigns(row CostRow) (costs, value int) {
+	switch row {
+	case ZMinusCX:
+		return -1, +1
+	case ReducedCosts:
+		return +1, -1
+	}
+	return +1, +1
+}
+
+func (tableauView) fit(s Scene, frame Frame) ([]rich.Line, Window) { return s.fitGrid(frame) }
+
+func (tableauView) layOut(s Scene) Board { return s.gridBoard(s.tableau()) }
+
 // A line is one row of a tableau, before the notation puts its bands in order.
 type line struct {
 	row   Row
@@ -131,15 +163,6 @@ func (s Scene) objectiveLine() line {
 	l.cells[Values] = Cell{Text: value, Role: themes.Objective}
 	l.entry = func(v engine.Var) Cell { return s.entryCell(s.FullCost(v), engine.Move{Enter: v, Leave: engine.None}) }
 	return l
-}
-
-// Corner returns the number that the tableau shows for the objective's value.
-func (p Formatter) Corner() engine.Rat {
-	value := p.Step.Dictionary().Objective().Constant()
-	if p.View == Tableau && p.CostRow == ReducedCosts {
-		return value.Neg()
-	}
-	return value
 }
 
 func indexed(letter string) rich.Text { return rich.Cat(rich.Var(letter), rich.Sub("j")) }

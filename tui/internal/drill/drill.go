@@ -10,49 +10,57 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// The largest board that is fit to be typed.
-const mostRows, mostColumns = 10, 24
+// The size of the largest problem that can be drilled, in standard form.
+const (
+	maxRows    = 10
+	maxColumns = 24
+)
 
 var say = rich.Format
 
-// A Drill is the questions of one step, and how far the student has got.
+// A Drill is the questions on one step, and how far the student has got.
 type Drill struct {
-	Move engine.Move // Enter is None when the step only restates the objective
-	Next engine.Step
+	Move engine.Move // Enter is None when the step only rewrites the objective
+	Next engine.Step // the step that Move leads to
 
-	old, next explain.Explainer
-	questions []question
-	at        int
-	missed    bool // the present question has been got wrong, or given up
-	right     int  // how many were right at the first try
-	wrong     []entry
+	old  explain.Explainer // at the step before the move
+	next explain.Explainer // at Next
+	view viewDrill
+
+	questions     []question
+	current       int     // the index of the question being asked
+	missed        bool    // that question has been answered wrongly, or given up
+	rightFirstTry int     // how many questions were right at the first try
+	wrongRow      []entry // the row last typed, if it had a wrong entry
 }
 
 // A question asks for a ratio, a row or a vector.
 type question struct {
-	part   part
-	row    engine.Var
-	label  rich.Text // stands before what is typed
-	asks   rich.Text
-	answer rich.Text
-	mark   func(typed string) (explain.Diagnosis, error)
+	kind     questionKind
+	variable engine.Var // whose ratio or row is asked for; None for the objective or a vector
+	prompt   rich.Text
+	label    rich.Text // stands before what is typed
+	answer   rich.Text // shown if the student gives up
+
+	// mark returns what is wrong with an answer, or an error if it cannot be read.
+	mark func(typed string) (explain.Diagnosis, error)
 }
 
-// A part is one of the things that a drill asks for.
-type part int
+// A questionKind says what a question asks for.
+type questionKind int
 
 const (
-	direction part = iota
-	ratios
-	rows
-	values
+	askDirection questionKind = iota // the revised method's d
+	askRatio                         // one ratio of the primal or the dual ratio test
+	askRow                           // one row of the next dictionary or tableau
+	askValues                        // the revised method's updated x*_B
 )
 
-// New returns the drill for a sound move from the formatter's step. With no move, it
-// drills the substitution that opens Phase II.
+// New returns the drill for a legal move from the formatter's step. With no
+// move, it drills the substitution into the objective that starts Phase II.
 func New(formatter board.Formatter, m engine.Move) (*Drill, error) {
 	step := formatter.Step
-	if len(formatter.Rows()) > mostRows || len(step.Standard().Columns) > mostColumns {
+	if len(formatter.Rows()) > maxRows || len(step.Standard().Columns) > maxColumns {
 		return nil, errors.New("this problem is too large to be worked by hand")
 	}
 	d := &Drill{Move: m, old: explain.For(formatter)}
@@ -62,87 +70,72 @@ func New(formatter board.Formatter, m engine.Move) (*Drill, error) {
 		d.Next, _ = step.Pivot(m)
 	}
 	d.next = explain.For(formatter.At(d.Next))
-	revised := formatter.View == board.Revised
-	if m.Enter == engine.None {
-		d.questions = []question{d.rowQuestion(engine.None)}
-		return d, nil
-	}
-	if revised && len(formatter.Rows()) > 0 {
-		d.questions = append(d.questions, d.directionQuestion())
-	}
-	for _, v := range formatter.Rows() {
-		if formatter.HasRatioTest() && step.Dictionary().Gain(m.Enter) >= 0 {
-			d.questions = append(d.questions, d.ratioQuestion(v))
-		}
-	}
-	for _, v := range formatter.NonbasicColumns() {
-		if step.Task() == engine.Repair && !revised {
-			d.questions = append(d.questions, d.dualRatioQuestion(v))
-		}
-	}
-	switch {
-	case m.Leave == engine.None:
-	case revised:
-		d.questions = append(d.questions, d.valuesQuestion())
-	default:
-		others := slices.DeleteFunc(slices.Clone(d.next.Rows()), func(v engine.Var) bool { return v == m.Enter })
-		for _, v := range slices.Concat([]engine.Var{m.Enter}, others) {
-			d.questions = append(d.questions, d.rowQuestion(v))
-		}
-		d.questions = append(d.questions, d.objectiveQuestions()...)
-	}
+	d.view = viewDrills[formatter.View](d)
+	d.questions = d.view.makeQuestions()
 	return d, nil
 }
 
 // IsDone reports whether every question has been answered.
-func (d *Drill) IsDone() bool { return d.at == len(d.questions) }
+func (d *Drill) IsDone() bool { return d.current == len(d.questions) }
 
 // Score returns how many questions were right at the first try, how many have
 // been answered, and how many there are.
-func (d *Drill) Score() (right, answered, all int) { return d.right, d.at, len(d.questions) }
-
-// Question returns what is asked now, and the label for the line on which it is typed.
-func (d *Drill) Question() (asks, label rich.Text) {
-	return d.questions[d.at].asks, d.questions[d.at].label
+func (d *Drill) Score() (right, answered, all int) {
+	return d.rightFirstTry, d.current, len(d.questions)
 }
 
-// WantsOneNumber reports whether the present question is for a ratio.
-func (d *Drill) WantsOneNumber() bool { return d.isAt(ratios) }
+// Question returns the current question, and the label for the line on which the answer is typed.
+func (d *Drill) Question() (prompt, label rich.Text) {
+	q := d.questions[d.current]
+	return q.prompt, q.label
+}
 
-// Answer marks what was typed, and goes on if it is right. An error means that
-// it could not be read, which costs nothing.
+// WantsOneNumber reports whether the current question asks for a ratio.
+func (d *Drill) WantsOneNumber() bool { return d.isAsking(askRatio) }
+
+// Answer marks what was typed, and goes on to the next question if it is right.
+// An error means that it could not be read, which does not count as a miss.
 func (d *Drill) Answer(typed string) (explain.Diagnosis, error) {
-	d.wrong = nil
-	found, err := d.questions[d.at].mark(typed)
-	switch {
-	case err != nil:
-	case found.Mistake != explain.NoMistake:
-		d.missed = true
-	default:
-		d.advance()
+	d.wrongRow = nil
+	diagnosis, err := d.questions[d.current].mark(typed)
+	if err != nil {
+		return diagnosis, err
 	}
-	return found, err
+	if diagnosis.Mistake == explain.NoMistake {
+		d.advance()
+	} else {
+		d.missed = true
+	}
+	return diagnosis, nil
 }
 
-// GiveUp goes on to the next question, and returns the answer to this one.
+// GiveUp returns the answer to the current question, and goes on to the next.
 func (d *Drill) GiveUp() rich.Text {
-	answer := d.questions[d.at].answer
+	answer := d.questions[d.current].answer
 	d.missed = true
 	d.advance()
 	return answer
 }
 
+// advance scores the current question and goes on to the next.
 func (d *Drill) advance() {
 	if !d.missed {
-		d.right++
+		d.rightFirstTry++
 	}
-	d.at, d.missed, d.wrong = d.at+1, false, nil
+	d.current++
+	d.missed = false
+	d.wrongRow = nil
 }
 
-// isAnswered reports whether the question on a row is behind the student, or was never put.
-func (d *Drill) isAnswered(p part, row engine.Var) bool {
-	return !slices.ContainsFunc(d.questions[d.at:], func(q question) bool { return q.part == p && q.row == row })
+// isAnswered reports whether no question of this kind remains about v.
+func (d *Drill) isAnswered(kind questionKind, v engine.Var) bool {
+	return !slices.ContainsFunc(d.questions[d.current:], func(q question) bool { return q.kind == kind && q.variable == v })
 }
 
-// isAt reports whether the present question is of this part.
-func (d *Drill) isAt(p part) bool { return !d.IsDone() && d.questions[d.at].part == p }
+// isAsking reports whether the current question is of this kind.
+func (d *Drill) isAsking(kind questionKind) bool {
+	return !d.IsDone() && d.questions[d.current].kind == kind
+}
+
+// isDual reports whether the move is a pivot of the dual simplex method.
+func (d *Drill) isDual() bool { return d.old.Step.Task() == engine.Repair }

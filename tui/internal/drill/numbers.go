@@ -11,16 +11,24 @@ import (
 )
 
 var (
-	spacedBar = strings.NewReplacer(" / ", "/", " /", "/", "/ ", "/")
-	dividers  = strings.NewReplacer("|", " ", ";", " ", ", ", " ", "[", " ", "]", " ", "(", " ", ")", " ")
+	// joinFractions removes the spaces around a fraction bar, so that "1 / 2" is one word.
+	joinFractions = strings.NewReplacer(" / ", "/", " /", "/", "/ ", "/")
+
+	// blankSeparators turns the punctuation of a row or a vector into spaces.
+	blankSeparators = strings.NewReplacer("|", " ", ";", " ", ", ", " ", "[", " ", "]", " ", "(", " ", ")", " ")
 )
 
-// readNumbers reads a row of numbers, as far as it can.
-func readNumbers(typed string) (numbers []engine.Rat, err error) {
+// readNumbers reads a list of numbers. With an error, it returns those before the bad one.
+func readNumbers(typed string) ([]engine.Rat, error) {
+	// A comma with no space after it separates numbers only in a list without spaces.
 	if !strings.Contains(strings.TrimSpace(typed), " ") {
 		typed = strings.ReplaceAll(typed, ",", " ")
 	}
-	for word := range strings.FieldsSeq(dividers.Replace(spacedBar.Replace(strings.Join(strings.Fields(typed), " ")))) {
+	typed = strings.Join(strings.Fields(typed), " ")
+	typed = blankSeparators.Replace(joinFractions.Replace(typed))
+
+	var numbers []engine.Rat
+	for word := range strings.FieldsSeq(typed) {
 		x, err := marking.ReadNumber(word)
 		if err != nil {
 			return numbers, fmt.Errorf("%.20q is not a number", word)
@@ -30,6 +38,7 @@ func readNumbers(typed string) (numbers []engine.Rat, err error) {
 	return numbers, nil
 }
 
+// readExactly is readNumbers, with an error unless there are exactly n.
 func readExactly(n int, typed string) ([]engine.Rat, error) {
 	numbers, err := readNumbers(typed)
 	if err == nil && len(numbers) != n {
@@ -38,13 +47,15 @@ func readExactly(n int, typed string) ([]engine.Rat, error) {
 	return numbers, err
 }
 
-// Matches reports whether a typed number is the right one. A page in decimals
-// shows rounded numbers, so it takes them too; any other asks for the exact one.
-func Matches(formatter board.Formatter, typed string, found, right engine.Rat) (bool, error) {
-	if found.Equal(right) {
+// Matches reports whether the number got, read from typed, is the right answer.
+// A decimal within 0.01 of a fraction is accepted if the notation shows rounded
+// decimals itself. In any other notation it is an error that asks for the exact number.
+func Matches(formatter board.Formatter, typed string, got, want engine.Rat) (bool, error) {
+	if got.Equal(want) {
 		return true, nil
 	}
-	if !strings.Contains(typed, ".") || right.IsInt() || found.Sub(right).Abs().Cmp(engine.Frac(1, 100)) >= 0 {
+	isRounded := strings.Contains(typed, ".") && !want.IsInt() && got.Sub(want).Abs().Cmp(engine.Frac(1, 100)) < 0
+	if !isRounded {
 		return false, nil
 	}
 	if formatter.Numbers == board.Decimal {

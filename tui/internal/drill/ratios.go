@@ -11,61 +11,97 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// noLimit lists the ways to say that a row has no ratio.
-var noLimit = []string{"none", "no", "n", "-", "–", "−", "--", "inf", "infinity", "∞", "na", "n/a"}
+// noRatioAnswers lists the ways to answer that there is no ratio.
+var noRatioAnswers = []string{"none", "no", "n", "-", "–", "−", "--", "inf", "infinity", "∞", "na", "n/a"}
 
-// A ratioTest is one row's part of the ratio test, or one column's of the dual's.
-type ratioTest struct {
+// A ratio is one row's part of the minimum ratio test, or one column's part of the dual's.
+type ratio struct {
 	explain.Explainer
-	ratio  engine.Rat
-	exists bool
-	why    rich.Text // what happens in that row or column
-	worked rich.Text
+	variable engine.Var // whose row or column it is
+	value    engine.Rat
+	exists   bool
+	effect   rich.Text // what happens in that row or column as the entering variable grows
+	working  rich.Text // the division that gives the value
 }
 
-func (d *Drill) ratioQuestion(row engine.Var) question {
-	v, m := d.old, engine.Move{Enter: d.Move.Enter, Leave: row}
-	ratio, limits := v.Step.Dictionary().Ratio(m)
-	test := ratioTest{v, ratio, limits, v.RowEffect(m), say("Divide the value of {} by the rate at which it falls: {}.", v.Var(row), v.Ratio(m))}
-	return test.question(row, say("How far can {} rise before {} reaches 0?", v.Var(m.Enter), v.Var(row)))
+// ratioQuestions asks for the ratio of each row, if the minimum ratio test chooses the leaving variable.
+func (d *Drill) ratioQuestions() []question {
+	e, dict := d.old, d.old.Step.Dictionary()
+	if !e.HasRatioTest() || dict.Gain(d.Move.Enter) < 0 {
+		return nil
+	}
+	var questions []question
+	for _, basic := range e.Rows() {
+		m := engine.Move{Enter: d.Move.Enter, Leave: basic}
+		r := ratio{
+			Explainer: e,
+			variable:  basic,
+			effect:    e.RowEffect(m),
+			working:   say("Divide the value of {} by the rate at which it falls: {}.", e.Var(basic), e.Ratio(m)),
+		}
+		r.value, r.exists = dict.Ratio(m)
+		questions = append(questions, r.question(say("How far can {} rise before {} reaches 0?", e.Var(m.Enter), e.Var(basic))))
+	}
+	return questions
 }
 
-func (d *Drill) dualRatioQuestion(column engine.Var) question {
-	v, m := d.old, engine.Move{Enter: column, Leave: d.Move.Leave}
-	ratio, raises := v.Step.Dictionary().DualRatio(m)
-	why := v.ColumnEffect(m)[1]
-	return ratioTest{v, ratio, raises, why, why}.question(column, say("What does it cost to raise {} by 1 through {}?", v.Var(m.Leave), v.Var(column)))
+// dualRatioQuestions asks for the ratio of each non-basic column, if the move is a dual pivot.
+func (d *Drill) dualRatioQuestions() []question {
+	if !d.isDual() {
+		return nil
+	}
+	e := d.old
+	var questions []question
+	for _, nonbasic := range e.NonbasicColumns() {
+		m := engine.Move{Enter: nonbasic, Leave: d.Move.Leave}
+		effect := e.DualColumnEffect(m)
+		r := ratio{Explainer: e, variable: nonbasic, effect: effect, working: effect}
+		r.value, r.exists = e.Step.Dictionary().DualRatio(m)
+		prompt := say("What does it cost to raise {} by 1 through {}?", e.Var(m.Leave), e.Var(nonbasic))
+		questions = append(questions, r.question(prompt))
+	}
+	return questions
 }
 
-func (t ratioTest) question(of engine.Var, asks rich.Text) question {
+func (r ratio) question(prompt rich.Text) question {
 	return question{
-		part: ratios, row: of, label: say("ratio of {}: ", t.Var(of)), answer: t.why, mark: t.mark,
-		asks: rich.Sentences(asks, say("Type the ratio, or {}.", rich.Key("none"))),
+		kind:     askRatio,
+		variable: r.variable,
+		prompt:   rich.Sentences(prompt, say("Type the ratio, or {}.", rich.Key("none"))),
+		label:    say("ratio of {}: ", r.Var(r.variable)),
+		answer:   r.effect,
+		mark:     r.mark,
 	}
 }
 
-func (t ratioTest) mark(typed string) (explain.Diagnosis, error) {
-	if slices.Contains(noLimit, strings.ToLower(strings.TrimSpace(typed))) {
-		if !t.exists {
+// mark diagnoses a typed ratio, or the answer that there is none.
+func (r ratio) mark(typed string) (explain.Diagnosis, error) {
+	if slices.Contains(noRatioAnswers, strings.ToLower(strings.TrimSpace(typed))) {
+		if !r.exists {
 			return explain.Diagnosis{}, nil
 		}
-		return explain.Diagnosis{Mistake: explain.RatioTooLarge, Text: rich.Sentences(t.why, say("So it has a ratio, and even one of 0 counts."))}, nil
+		text := rich.Sentences(r.effect, say("So it has a ratio, and even one of 0 counts."))
+		return explain.Diagnosis{Mistake: explain.RatioTooLarge, Text: text}, nil
 	}
-	found, err := marking.ReadNumber(typed)
+
+	got, err := marking.ReadNumber(typed)
 	if err != nil {
 		return explain.Diagnosis{}, fmt.Errorf("%w, or none", err)
 	}
-	if !t.exists {
-		return explain.Diagnosis{Mistake: explain.RatioOfNoLimit, Text: rich.Sentences(t.why, say("Type {}.", rich.Key("none")))}, nil
+	if !r.exists {
+		text := rich.Sentences(r.effect, say("Type {}.", rich.Key("none")))
+		return explain.Diagnosis{Mistake: explain.RatioOfNoLimit, Text: text}, nil
 	}
-	if ok, err := Matches(t.Formatter, typed, found, t.ratio); ok || err != nil {
+	if ok, err := Matches(r.Formatter, typed, got, r.value); ok || err != nil {
 		return explain.Diagnosis{}, err
 	}
-	var slip rich.Text
-	if found.Equal(t.ratio.Neg()) {
-		slip = say("A ratio is never negative.")
-	} else if found.Mul(t.ratio).Equal(engine.Int(1)) {
-		slip = say("The division is upside down.")
+
+	// Recognise the two common slips: the wrong sign, and the reciprocal.
+	var cause rich.Text
+	if got.Equal(r.value.Neg()) {
+		cause = say("A ratio is never negative.")
+	} else if got.Mul(r.value).Equal(engine.Int(1)) {
+		cause = say("The division is upside down.")
 	}
-	return explain.Diagnosis{Mistake: explain.Slip, Text: rich.Sentences(slip, t.worked)}, nil
+	return slip(cause, r.working), nil
 }

@@ -1,11 +1,7 @@
 package drill
 
 import (
-	"slices"
-
 	"pivot/engine"
-	"pivot/themes"
-	"pivot/tui/internal/board"
 	"pivot/tui/internal/explain"
 	"pivot/tui/internal/marking"
 	"pivot/tui/internal/rich"
@@ -18,153 +14,129 @@ type entry struct {
 	wrong  bool
 }
 
-// order returns the columns of a row of the next page, from the left.
-func (d *Drill) order(row engine.Var) []engine.Var {
-	formatter, constant := d.next.Formatter, []engine.Var{engine.None}
-	band := func(b board.Band) int {
-		return slices.IndexFunc(formatter.Bands, func(h board.Heading) bool { return h.Band == b })
+// rowQuestion asks for a row of the next board, or for the objective if row is None.
+func (g gridDrill) rowQuestion(row engine.Var) question {
+	name := g.next.RowName(row)
+	instruction := say("Write {} in the non-basic variables alone.", name)
+	if g.Move.Enter != engine.None {
+		instruction = g.format.instruction(g.Drill, row)
 	}
-	switch {
-	case formatter.View == board.Dictionary || band(board.Values) < band(board.Entries):
-		return slices.Concat(constant, formatter.Columns())
-	case row == engine.None && formatter.CostRow == board.CjZj:
-		return formatter.Columns()
+	label, advice := g.format.input(g.Drill, row)
+	return question{
+		kind:     askRow,
+		variable: row,
+		prompt:   rich.Sentences(instruction, advice),
+		label:    label,
+		answer:   say("The {} row is filled in above.", name),
+		mark:     func(typed string) (explain.Diagnosis, error) { return g.markRow(row, typed) },
 	}
-	return slices.Concat(formatter.Columns(), constant)
 }
 
-func (d *Drill) rowQuestion(row engine.Var) question {
-	v, name := d.next, d.next.RowName(row)
-	q := question{part: rows, row: row, label: say("{} = ", name), mark: func(typed string) (explain.Diagnosis, error) { return d.markRow(row, typed) }}
-	q.answer = say("The {} row is filled in above.", name)
-	enter := func() rich.Text { return v.Var(d.Move.Enter).As(themes.Entering) }
-	dictionary := v.View == board.Dictionary
-	switch {
-	case d.Move.Enter == engine.None:
-		q.asks = say("Write {} in the non-basic variables alone.", name)
-	case row == d.Move.Enter && dictionary:
-		q.asks = say("{} enters and {} leaves. Solve that row for {}, and type it as in 4 - 1/2 x + y.", enter(), v.Var(d.Move.Leave).As(themes.Leaving), enter())
-	case row == d.Move.Enter:
-		q.asks = say("{} enters and {} leaves. Divide that row by the pivot element.", enter(), v.Var(d.Move.Leave).As(themes.Leaving))
-	case dictionary:
-		q.asks = say("Put the new {} row in for {} in the {} row.", enter(), enter(), name)
-	default:
-		q.asks = say("Use the new {} row to clear {} from the {} row.", enter(), enter(), name)
+// objectiveQuestions asks for the objective row. Under Big-M it asks twice: for
+// the multiples of M, and then for the rest.
+func (g gridDrill) objectiveQuestions() []question {
+	plain := g.rowQuestion(engine.None)
+	if !g.old.HasM() {
+		return []question{plain}
 	}
-	if !dictionary {
-		q.label = say("{} row: ", name)
-		q.asks = rich.Sentences(q.asks, say("Type {} numbers, spaced.", rich.Int(len(d.order(row)))))
+	plain.prompt = rich.Sentences(say("Now the part without {}.", g.old.M()), plain.prompt)
+	return []question{g.penaltyQuestion(), plain}
+}
+
+// penaltyQuestion asks for the multiples of M in the objective row. It is the
+// objective question of a second drill, whose objective is only those multiples.
+func (g gridDrill) penaltyQuestion() question {
+	penaltyAlone := func(e explain.Explainer) explain.Explainer { return explain.For(e.At(e.Step.PenaltyAlone())) }
+	penalty := gridDrill{
+		Drill:  &Drill{Move: g.Move, Next: g.Next, old: penaltyAlone(g.old), next: penaltyAlone(g.next)},
+		format: g.format,
+	}
+	bigM := g.old.M()
+	q := penalty.rowQuestion(engine.None)
+	q.prompt = rich.Sentences(say("First only the multiples of {}.", bigM), q.prompt)
+	q.label = say("multiples of {}: ", bigM)
+	q.answer = say("As a sum, the multiples of {} are {}.", bigM, penalty.next.ObjectiveSum())
+	q.mark = func(typed string) (explain.Diagnosis, error) {
+		diagnosis, err := penalty.markRow(engine.None, typed)
+		g.wrongRow = penalty.wrongRow // the marks are drawn on this drill's board
+		return diagnosis, err
 	}
 	return q
 }
 
-// objectiveQuestions asks for the objective row, in two parts if it holds M.
-func (d *Drill) objectiveQuestions() []question {
-	plain := d.rowQuestion(engine.None)
-	if !d.old.HasM() {
-		return []question{plain}
-	}
-	alone := func(v explain.Explainer) explain.Explainer { return explain.For(v.At(v.Step.PenaltyAlone())) }
-	sub := &Drill{Move: d.Move, Next: d.Next, old: alone(d.old), next: alone(d.next)}
-	penalty, m := sub.rowQuestion(engine.None), d.old.M()
-	mark := penalty.mark
-	penalty.mark = func(typed string) (explain.Diagnosis, error) {
-		found, err := mark(typed)
-		d.wrong = sub.wrong
-		return found, err
-	}
-	penalty.asks, penalty.label = rich.Sentences(say("First only the multiples of {}.", m), penalty.asks), say("multiples of {}: ", m)
-	penalty.answer = say("As a sum, the multiples of {} are {}.", m, sub.next.ObjectiveSum())
-	plain.asks = rich.Sentences(say("Now the part without {}.", m), plain.asks)
-	return []question{penalty, plain}
-}
-
-// readRow returns the entries of a typed row. In a dictionary they may include
-// variables that have no column.
-func (d *Drill) readRow(row engine.Var, typed string) (entries []entry, err error) {
-	order := d.order(row)
-	if d.next.View != board.Dictionary {
-		numbers, err := readExactly(len(order), typed)
-		for i, x := range numbers[:min(len(numbers), len(order))] {
-			entries = append(entries, entry{column: order[i], value: x})
-		}
-		return entries, err
-	}
-	constant, terms, err := marking.ReadRow(d.Next.Standard(), typed)
-	for _, t := range terms {
-		if d.Next.Dictionary().IsBasic(t.Var) {
-			entries = append(entries, entry{column: t.Var, value: t.Coef})
-		}
-	}
-	entries = append(entries, entry{column: engine.None, value: constant})
-	for _, v := range order[1:] {
-		entries = append(entries, entry{column: v, value: engine.Coef(terms, v)})
-	}
-	return entries, err
-}
-
-func (d *Drill) markRow(row engine.Var, typed string) (explain.Diagnosis, error) {
-	entries, err := d.readRow(row, typed)
+// markRow compares a typed row with the right one, and keeps it for the board if it is wrong.
+func (g gridDrill) markRow(row engine.Var, typed string) (explain.Diagnosis, error) {
+	entries, err := g.format.read(g.Drill, row, typed)
 	if err != nil {
 		return explain.Diagnosis{}, err
 	}
 	var wrong []entry
+	var rounding error // reported only if nothing else is wrong
 	for i, e := range entries {
-		ok, rounded := Matches(d.next.Formatter, typed, e.value, marking.Shown(d.next.Formatter, marking.Cell{Row: row, Column: e.column}))
-		if rounded != nil {
-			err = rounded
-		} else if entries[i].wrong = !ok; !ok {
+		want := marking.Shown(g.next.Formatter, marking.Cell{Row: row, Column: e.column})
+		ok, err := Matches(g.next.Formatter, typed, e.value, want)
+		if err != nil {
+			rounding = err
+		} else if !ok {
+			entries[i].wrong = true
 			wrong = append(wrong, e)
 		}
 	}
 	if len(wrong) == 0 {
-		return explain.Diagnosis{}, err
+		return explain.Diagnosis{}, rounding
 	}
-	d.wrong = entries
-	// A basic variable that is still there explains the other cells too.
-	if i := slices.IndexFunc(wrong, d.isUnsubstituted); i >= 0 && (row == engine.None || d.next.View == board.Dictionary) {
-		return d.unsubstituted(row, wrong[i].column), nil
+	g.wrongRow = entries
+
+	// A missing substitution explains the other wrong entries too, so it is reported first.
+	for _, e := range wrong {
+		if g.format.isSubstitution(g.Drill) && g.Next.Dictionary().IsBasic(e.column) {
+			return g.diagnoseMissingSubstitution(row, e.column), nil
+		}
 	}
-	return d.slip(row, wrong), nil
+	return g.diagnoseSlip(row, wrong), nil
 }
 
-func (d *Drill) isUnsubstituted(e entry) bool {
-	return d.Next.Dictionary().IsBasic(e.column) && (d.next.View == board.Dictionary || d.Move.Enter == engine.None)
-}
-
-func (d *Drill) unsubstituted(row, basic engine.Var) explain.Diagnosis {
-	v := d.next
+// diagnoseMissingSubstitution explains that a typed row still contains a basic variable.
+func (g gridDrill) diagnoseMissingSubstitution(row, basic engine.Var) explain.Diagnosis {
+	e := g.next
 	if row == basic {
-		return explain.Diagnosis{Mistake: explain.Slip, Text: say("{} belongs on the left now, and {} on the right.", v.Var(basic), v.Var(d.Move.Leave))}
+		return slip(say("{} belongs on the left now, and {} on the right.", e.Var(basic), e.Var(g.Move.Leave)))
 	}
-	found := explain.Diagnosis{Mistake: explain.Slip, Text: say("{} is basic, so it cannot stay in the {} row.", v.Var(basic), v.RowName(row))}
+	diagnosis := slip(say("{} is basic, so it cannot stay in the {} row.", e.Var(basic), e.RowName(row)))
 	if row == engine.None {
-		found.Mistake = explain.BasicInObjective
+		diagnosis.Mistake = explain.BasicInObjective
 	}
-	if d.isAnswered(rows, basic) {
-		found.Text = rich.Sentences(found.Text, say("Substitute {} = {}.", v.Var(basic), v.Form(d.Next.Dictionary().Row(basic))))
+	if g.isAnswered(askRow, basic) { // otherwise this would reveal a later answer
+		advice := say("Substitute {} = {}.", e.Var(basic), e.Form(g.Next.Dictionary().Row(basic)))
+		diagnosis.Text = rich.Sentences(diagnosis.Text, advice)
 	}
-	return found
+	return diagnosis
 }
 
-// slip explains the first of the wrong cells in a row.
-func (d *Drill) slip(row engine.Var, wrong []entry) explain.Diagnosis {
-	v, e := d.next, wrong[0]
-	cell, place := marking.Cell{Row: row, Column: e.column}, say("The constant")
-	if e.column != engine.None {
-		place = say("The number for {}", v.Var(e.column))
-	} else if v.View == board.Tableau {
-		place = say("The right-hand side")
+// diagnoseSlip explains the first of a row's wrong entries, and counts the others.
+func (g gridDrill) diagnoseSlip(row engine.Var, wrong []entry) explain.Diagnosis {
+	e, first := g.next, wrong[0]
+	place := g.format.constantName()
+	if first.column != engine.None {
+		place = say("The number for {}", e.Var(first.column))
 	}
-	var slip, computation rich.Text
-	if d.Move.Enter == engine.None {
-		computation = say("With the row of each basic variable substituted, it is {}.", v.Number(marking.Shown(v.Formatter, cell)))
+
+	cell := marking.Cell{Row: row, Column: first.column}
+	var cause, computation rich.Text
+	if g.Move.Enter == engine.None {
+		computation = say("With the row of each basic variable substituted, it is {}.", e.Number(marking.Shown(e.Formatter, cell)))
 	} else {
-		slip, computation = marking.Slip(d.old.Formatter, d.Move, cell, e.value)
+		cause, computation = marking.Slip(g.old.Formatter, g.Move, cell, first.value)
 	}
+
 	var others rich.Text
 	if len(wrong) > 1 {
 		others = say("({} more marked.)", rich.Int(len(wrong)-1))
 	}
-	return explain.Diagnosis{Mistake: explain.Slip, Text: rich.Sentences(say("{} is not {}.", place, v.Number(e.value)), slip, computation, others)}
+	return slip(say("{} is not {}.", place, e.Number(first.value)), cause, computation, others)
+}
+
+// slip returns the diagnosis of a mistake in arithmetic.
+func slip(sentences ...rich.Text) explain.Diagnosis {
+	return explain.Diagnosis{Mistake: explain.Slip, Text: rich.Sentences(sentences...)}
 }

@@ -5,7 +5,6 @@ import (
 
 	"pivot/engine"
 	"pivot/themes"
-	"pivot/tui/internal/board"
 	"pivot/tui/internal/rich"
 )
 
@@ -73,19 +72,10 @@ func (v Explainer) Describe(before *engine.Step) rich.Text {
 		if v.Step.IsSeeking() {
 			return v.earlyRay(x)
 		}
-		if v.View == board.Revised {
-			return nil // the board says it: d ≤ 0
-		}
-		return say("{} would {} {}, and no row has a {} {} in its column: no basic variable falls, so nothing stops it. That is not a dead end, but the answer.",
-			v.Var(x).As(themes.Entering), v.improve(), v.ObjectiveName(), v.limiting(), v.entry())
+		return v.wording().noLeavingVariable(v, x)
 	}
 	old := v.at(*before)
-	m := v.Step.Move()
-	if v.View == board.Revised && v.OnScreen {
-		// The board has moved on to the next basis, so the update is told here.
-		return rich.Sentences(say("{} entered and {} left.", v.Var(m.Enter).As(themes.Entering), v.Var(m.Leave).As(themes.Leaving)), old.Update(m), v.effect(old), old.epsilonsAfresh(m))
-	}
-	return rich.Sentences(old.reason(m, v.Step.Chooser()), v.effect(old), old.epsilonsAfresh(m))
+	return rich.Sentences(v.wording().pivotMade(v, old), v.effect(old), old.epsilonsAfresh(v.Step.Move()))
 }
 
 // Reason says why Next is about to make a move.

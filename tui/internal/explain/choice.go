@@ -94,7 +94,7 @@ func (v Explainer) noChoice(m engine.Move) rich.Text {
 	case v.Step.Status() == engine.Optimal && m.Enter != engine.None:
 		return say("No row limits {}, and its {} is 0: every point along that edge is optimal too, but there is no vertex to pivot to.", v.Var(m.Enter), v.cost())
 	case v.Step.Kind() == engine.Restored:
-		return rich.Sentences(say("There is no pivot to choose until the objective is ready."), v.basicInObjective())
+		return rich.Sentences(say("There is no pivot to choose until the objective is ready."), v.wording().restoredObjective(v))
 	case v.Step.Status() == engine.Running:
 		return say("There is no pivot to choose at this step.")
 	}

@@ -2,7 +2,6 @@ package explain
 
 import (
 	"pivot/engine"
-	"pivot/tui/internal/board"
 	"pivot/tui/internal/rich"
 )
 
@@ -143,7 +142,7 @@ func (v Explainer) CheckValue(j int, found engine.Rat) Diagnosis {
 	}
 	how := say("{} is non-basic, and what is every non-basic variable set to?", name)
 	if x := v.std.Parts[j].Terms[0].Var; v.dict.IsBasic(x) {
-		how = say("{} is basic, so its value is {}.", name, v.whereValue())
+		how = say("{} is basic, so its value is {}.", name, v.wording().terms().basicValue)
 	}
 	return Diagnosis{Misread, say("With {} = {}, the point {}. {}", name, v.Number(found), test, how)}
 }
@@ -162,7 +161,7 @@ func (v Explainer) CheckObjectiveValue(found engine.Rat) Diagnosis {
 
 // cornerWarning heads off the misreading of a tableau that holds −z.
 func (v Explainer) cornerWarning() rich.Text {
-	return when(v.View == board.Tableau && v.CostRow == board.ReducedCosts && !v.value().IsZero(), say("The corner holds {}, not {}.", rich.Cat(rich.Op("−"), v.ObjectiveName()), v.ObjectiveName()))
+	return when(v.CornerSign() < 0 && !v.value().IsZero(), say("The corner holds {}, not {}.", rich.Cat(rich.Op("−"), v.ObjectiveName()), v.ObjectiveName()))
 }
 
 // PhaseGoal says what the phase is for, and nothing of how it stands.

@@ -5,7 +5,6 @@ import (
 
 	"pivot/engine"
 	"pivot/themes"
-	"pivot/tui/internal/board"
 	"pivot/tui/internal/rich"
 )
 
@@ -13,9 +12,7 @@ import (
 func (v Explainer) raising() rich.Text { return signWord(v.EntrySign()) }
 
 // rowEntry names a number in the leaving row.
-func (v Explainer) rowEntry() rich.Text {
-	return either(v.View == board.Dictionary, "coefficient", "entry")
-}
+func (v Explainer) rowEntry() rich.Text { return v.wording().terms().rowEntry }
 
 func (v Explainer) dualRuleIdea(r engine.Rule) rich.Text {
 	switch r {
@@ -48,14 +45,20 @@ func (v Explainer) whyDualEnters(m engine.Move) rich.Text {
 	return say("its dual ratio, {}, is the smallest, so no {} turns {}", v.DualRatio(m), v.cost(), v.improving())
 }
 
-// ColumnEffect says what one variable would do for the leaving row, and asks for the entering one.
-func (v Explainer) ColumnEffect(m engine.Move) []rich.Text {
+// DualColumnEffect says what raising m.Enter would do to the leaving row, and gives its dual ratio.
+func (v Explainer) DualColumnEffect(m engine.Move) rich.Text {
 	enter, leave := v.Var(m.Enter).As(themes.Entering), v.Var(m.Leave).As(themes.Leaving)
 	rate := v.dict.Row(m.Leave).Coef(m.Enter)
-	does := say("Each unit of {} raises {} by {}, and costs {} in {}: a dual ratio of {}.", enter, leave, v.Number(rate), v.Number(v.Cost(m.Enter).Abs()), v.ObjectiveName(), v.DualRatio(m))
 	if rate.Sign() <= 0 {
-		does = say("As {} grows, {} {}, so it has no ratio.", enter, leave, either(rate.IsZero(), "stays as it is", "only falls further"))
+		return say("As {} grows, {} {}, so it has no ratio.", enter, leave, either(rate.IsZero(), "stays as it is", "only falls further"))
 	}
+	return say("Each unit of {} raises {} by {}, and costs {} in {}: a dual ratio of {}.",
+		enter, leave, v.Number(rate), v.Number(v.Cost(m.Enter).Abs()), v.ObjectiveName(), v.DualRatio(m))
+}
+
+// ColumnEffect says what one variable would do for the leaving row, and asks for the entering one.
+func (v Explainer) ColumnEffect(m engine.Move) []rich.Text {
+	does := v.DualColumnEffect(m)
 	choice := v.Step.Choice().Leave
 	return []rich.Text{
 		when(choice != m.Leave, say("{} is sound, as any negative row is, though {} takes {}.", v.Var(m.Leave), v.ruleName(), v.Var(choice))), does,

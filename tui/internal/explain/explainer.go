@@ -39,6 +39,11 @@ func when(applies bool, t rich.Text) rich.Text {
 	return nil
 }
 
+// withIsOrAre adds the verb that agrees with a list of n items.
+func withIsOrAre(list rich.Text, n int) rich.Text {
+	return rich.Cat(list, either(n == 1, " is", " are"))
+}
+
 func signWord(sign int) rich.Text { return either(sign > 0, "positive", "negative") }
 
 func (v Explainer) isMax() bool { return v.dict.Sense() == engine.Max }
@@ -59,42 +64,16 @@ func (v Explainer) best() rich.Text { return either(v.improvingSign() > 0, "larg
 func (v Explainer) limiting() rich.Text { return signWord(-v.EntrySign()) }
 
 // cost names a number in the objective row.
-func (v Explainer) cost() rich.Text {
-	switch {
-	case v.View == board.Dictionary:
-		return rich.Plain("coefficient")
-	case v.View == board.Tableau && v.CostRow == board.ZMinusCX:
-		return say("{}-row entry", v.ObjectiveName())
-	case v.View == board.Tableau && v.CostRow == board.CjZj:
-		return rich.Cat(rich.Var("c"), rich.Sub("j"), rich.Op(" − "), rich.Var("z"), rich.Sub("j"))
-	}
-	return rich.Plain("reduced cost")
-}
+func (v Explainer) cost() rich.Text { return v.wording().costName(v) }
 
 // entry names a number in the other rows.
-func (v Explainer) entry() rich.Text {
-	if v.View == board.Revised {
-		return say("entry of {}", rich.Var("d"))
-	}
-	return either(v.View == board.Dictionary, "coefficient", "entry")
-}
+func (v Explainer) entry() rich.Text { return v.wording().terms().columnEntry }
 
 // pageWord names what this view writes at each step.
-func (v Explainer) pageWord() string {
-	if v.View == board.Dictionary || v.View == board.Tableau {
-		return v.View.String()
-	}
-	return "iteration"
-}
+func (v Explainer) pageWord() string { return v.wording().terms().step }
 
-// StepNumber returns what this view calls the n'th dictionary: the revised
-// method counts its iterations from 1.
-func (v Explainer) StepNumber(n int) int {
-	if v.View == board.Revised {
-		return n + 1
-	}
-	return n
-}
+// StepNumber returns the number that this view gives to the n'th dictionary, counted from 0.
+func (v Explainer) StepNumber(n int) int { return n + v.wording().terms().firstNumber }
 
 // StepName names the n'th dictionary.
 func (v Explainer) StepName(n int) string { return v.pageWord() + " " + strconv.Itoa(v.StepNumber(n)) }

@@ -3,7 +3,6 @@ package explain
 import (
 	"pivot/engine"
 	"pivot/themes"
-	"pivot/tui/internal/board"
 	"pivot/tui/internal/rich"
 )
 
@@ -44,17 +43,10 @@ func (v Explainer) Hints(chosen engine.Move) Hints {
 	return v.columnHints()
 }
 
-func (v Explainer) objectiveRow() rich.Text {
-	if v.View == board.Revised {
-		return say("the reduced costs")
-	}
-	return say("the objective row")
-}
-
 func (v Explainer) columnHints() Hints {
 	h := Hints{
 		say("Every non-basic variable is 0 now. Is there one that would {} {} if it grew?", v.improve(), v.ObjectiveName()),
-		say("Look along {} for a {} {}.", v.objectiveRow(), v.improving(), v.cost()),
+		say("Look along {} for a {} {}.", v.wording().terms().costs, v.improving(), v.cost()),
 	}
 	switch m := v.Step.Choice(); {
 	case v.Step.Status() == engine.Optimal:
@@ -70,10 +62,7 @@ func (v Explainer) columnHints() Hints {
 }
 
 func (v Explainer) rowHints(enter engine.Var) Hints {
-	where := say("the {} column", v.Var(enter))
-	if v.View == board.Revised {
-		where = rich.Var("d")
-	}
+	where := v.wording().columnName(v, enter)
 	h := Hints{
 		say("As {} grows, some basic variables fall. None may go below 0, so the first to reach 0 leaves.", v.Var(enter)),
 		say("Look down {}. For each {} {}, divide the row's value by its size, and compare.", where, v.limiting(), v.entry()),

@@ -157,23 +157,16 @@ func (v Explainer) farkasProof() rich.Text {
 }
 
 func (v Explainer) unbounded() rich.Text {
-	p, t := v.std.Problem, v.Parameter()
+	t := v.Parameter()
 	along := func(start, rate engine.Rat) rich.Text {
 		return v.Sum(start, engine.Collect([]engine.Term{{Coef: rate}}), func(engine.Var) rich.Text { return t })
 	}
 	point, ray := v.Step.Point(), v.Step.Proof().Ray
 	path := make([]rich.Text, len(point))
 	for j := range point[:min(len(point), rich.MaxListed)] {
-		path[j] = say("{} = {}", rich.Var(p.Variables[j].Name), along(point[j], ray[j]))
+		path[j] = along(point[j], ray[j])
 	}
-	ride, z := rich.List(path...), v.ObjectiveName()
-	if v.View == board.Revised && len(point) <= rich.MaxListed {
-		for j := range point {
-			path[j] = along(point[j], ray[j])
-		}
-		xt := rich.Cat(rich.Var("x"), v.Tuple(t))
-		ride, z = say("{} = {}", xt, v.Tuple(path...)), rich.Cat(rich.Var("c"), rich.Sup("T"), xt)
-	}
+	ride, z := v.wording().ray(v, path)
 	return say("{} for every {} ≥ {}, the point {} is feasible. Along that ray, {} = {} {} without end.",
 		verdict("Unbounded:", themes.Bad), t, v.Number(engine.Rat{}), ride, z,
 		along(v.value(), v.dict.Objective().Coef(v.Step.Move().Enter)), either(v.isMax(), "rises", "falls"))

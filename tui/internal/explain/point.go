@@ -7,18 +7,10 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// whereValue says where this view shows a basic variable's value.
-func (v Explainer) whereValue() rich.Text {
-	if v.View == board.Revised {
-		return say("its entry of {}", rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B")))
-	}
-	return either(v.View == board.Dictionary, "the constant in its row", "the right-hand side of its row")
-}
-
 // BasicSolution says how the point is read from the board.
 func (v Explainer) BasicSolution() rich.Text {
 	return say("To read off the point, set every non-basic variable to 0. Each basic one is then {}: {}. Put into the problem, that gives:",
-		v.whereValue(), rich.Join(rich.Plain(", "), v.Solution(len(v.std.Columns) + len(v.std.Parts) + 1)[1:]...))
+		v.wording().terms().basicValue, rich.Join(rich.Plain(", "), v.Solution(len(v.std.Columns) + len(v.std.Parts) + 1)[1:]...))
 }
 
 // CheckSolution puts the point into the objective and into each constraint.

@@ -99,34 +99,13 @@ func (v Explainer) artificialsAdded() rich.Text {
 
 // started explains a phase's first dictionary.
 func (v Explainer) started(before *engine.Step) rich.Text {
-	posed := v.Step.Form().Objective
-	var basic []engine.Var
-	for _, t := range slices.Concat(posed.Terms, v.std.Penalty) {
-		if v.dict.IsBasic(t.Var) {
-			basic = append(basic, t.Var)
-		}
-	}
-	substitution := when(len(basic) > 0, say("The objective may hold no basic variable, so {} replaced by {}: {} = {} becomes {}.",
-		rich.Cat(v.List(basic), either(len(basic) == 1, " is", " are")), either(len(basic) == 1, "its row", "their rows"),
-		v.ObjectiveName(), v.PhaseObjectiveSum(), v.ObjectiveSum()))
-
-	switch basis := v.dict.Basis(); {
+	switch {
 	case v.Step.Task() == engine.Repair || v.Step.Stuck() != engine.None:
 		return say("No {} is {}, so this {} is dual feasible: it would be optimal, if only no row were negative.", v.cost(), v.improving(), v.page())
-	case v.View == board.Revised && v.Step.Task() != engine.EnterAuxiliary:
-		return say("Start from the feasible basis {} = {}.", rich.Var("B"), v.Set(v.Rows()))
 	case v.Step.Task() == engine.EnterAuxiliary:
 		return say("Solve each row for its slack. This {} is not feasible yet: {}, and the point {}.", v.page(), v.values(v.dict.Negative()), v.brokenOrBelowZero())
-	case before != nil && before.Kind() == engine.Restored:
-		return rich.Sentences(substitution, say("Phase II starts from {}.", v.Point()))
-	case len(basis) == 0:
-		return say("There are no constraints, so the {} has only its objective.", v.page())
-	case v.Step.Phase() == 1 || v.isBigM() || v.Step.Options().Basis != nil:
-		return rich.Sentences(say("Solve the rows for {}, the first basis.", v.List(basis)), substitution)
-	default:
-		return say("Each row has a slack variable for what it has to spare. With {} at 0, the slacks are {}: a feasible start.",
-			v.List(v.dict.Nonbasic()), v.values(basis))
 	}
+	return v.wording().feasibleStart(v, before)
 }
 
 func (v Explainer) brokenOrBelowZero() rich.Text {
@@ -147,25 +126,7 @@ func (v Explainer) restored() rich.Text {
 	added := v.columns(engine.Artificial)
 	return rich.Sentences(
 		say("{} back the real objective, {} = {}.", rich.Cat(when(len(added) > 0, say("Drop {}, and ", v.List(added))), either(len(added) > 0, "bring", "Bring")), v.ObjectiveName(), v.Sum(p.Objective.Constant, p.Objective.Terms, board.NamesOf(p))),
-		v.basicInObjective())
-}
-
-// basicInObjective warns against reading an objective that still holds basic variables.
-func (v Explainer) basicInObjective() rich.Text {
-	if v.View == board.Revised {
-		return say("The basis stays, and only the costs change.")
-	}
-	var basic []engine.Var
-	for _, t := range v.dict.Objective().Terms() {
-		if v.dict.IsBasic(t.Var) {
-			basic = append(basic, t.Var)
-		}
-	}
-	if len(basic) == 0 {
-		return say("It holds no basic variable, so it is ready to use.")
-	}
-	return say("It cannot be read yet, because {} basic: {} = {} must be substituted first.",
-		rich.Cat(v.List(basic), either(len(basic) == 1, " is", " are")), v.Var(basic[0]), v.Form(v.dict.Row(basic[0])))
+		v.wording().restoredObjective(v))
 }
 
 // UnitBasisOffer says that a key would spare Phase I, if the equalities hold a basis.

@@ -102,7 +102,7 @@ func (d Document) writeJSON(out *printer) {
 	write := func(next engine.Move) {
 		if pending != nil {
 			w.step(*pending, order)
-			if d.Plan.Notation.View == board.Revised {
+			if d.Plan.Notation.View.Traits().ComputesVectors {
 				w.revised(*pending, order, next)
 			}
 			w.print("}")

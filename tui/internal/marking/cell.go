@@ -18,7 +18,7 @@ func Shown(formatter board.Formatter, c Cell) engine.Rat {
 		return formatter.Cost(c.Column)
 	case c.Column == engine.None:
 		return formatter.Step.Dictionary().Value(c.Row)
-	case c.Row == c.Column && formatter.View == board.Dictionary:
+	case c.Row == c.Column && formatter.View.Traits().SolvedForBasic:
 		return engine.Rat{} // it stands on the left
 	}
 	return formatter.Entry(engine.Move{Enter: c.Column, Leave: c.Row})

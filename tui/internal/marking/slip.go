@@ -15,8 +15,8 @@ func Slip(formatter board.Formatter, m engine.Move, c Cell, found engine.Rat) (s
 	return pivoting{
 		Formatter: formatter, Move: m, name: formatter.Var,
 		before:     func(c Cell) engine.Rat { return Shown(formatter, c) },
-		dictionary: formatter.View == board.Dictionary,
-		cornerAdds: formatter.View == board.Revised || formatter.CostRow == board.CjZj,
+		dictionary: formatter.View.Traits().SolvedForBasic,
+		cornerAdds: formatter.CostSign() == formatter.CornerSign(),
 	}.explain(c, found)
 }
 

@@ -1,0 +1,152 @@
+package drill
+
+import (
+	"slices"
+
+	"pivot/engine"
+	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
+	"pivot/tui/internal/rich"
+)
+
+// A revisedDrill asks for the entering column d, the ratios, and the updated x*_B.
+type revisedDrill struct{ *Drill }
+
+func newRevisedDrill(d *Drill) viewDrill { return revisedDrill{d} }
+
+func (r revisedDrill) makeQuestions() []question {
+	if r.Move.Enter == engine.None {
+		return nil // there is no objective row to rewrite
+	}
+	var questions []question
+	if len(r.old.Rows()) > 0 {
+		prompt := say("Solve for {}, the column of {} in terms of the basis.", rich.Var("d"), r.old.Var(r.Move.Enter))
+		questions = append(questions, r.direction().question(askDirection, prompt))
+	}
+	questions = append(questions, r.ratioQuestions()...)
+	if r.Move.Leave != engine.None {
+		values := r.newValues()
+		prompt := say("{} leaves. Update {}.", r.old.Var(r.Move.Leave), values.name)
+		questions = append(questions, values.question(askValues, prompt))
+	}
+	return questions
+}
+
+// boardBefore shows the basis, the entering variable's reduced cost, and the answers so far.
+func (r revisedDrill) boardBefore(s board.Scene) board.Board {
+	b := s.Board()
+	// The first formula is the basis, and the marked one prices the entering variable.
+	pricing := slices.DeleteFunc(b.Formulas[1:], func(f board.Formula) bool { return !f.Marked })
+	b.Formulas = append(b.Formulas[:1], pricing...)
+
+	if r.isAnswered(askDirection, engine.None) {
+		b.Lines = append(b.Lines, r.direction().text())
+	}
+	for _, q := range r.questions[:r.current] {
+		switch q.kind {
+		case askRatio:
+			m := engine.Move{Enter: r.Move.Enter, Leave: q.variable}
+			if _, hasRatio := s.Step.Dictionary().Ratio(m); hasRatio {
+				b.Lines = append(b.Lines, rich.Cat(q.label, s.Ratio(m)))
+			}
+		case askValues:
+			b.Lines = append(b.Lines, say("Now {}", r.newValues().text()))
+		}
+	}
+	return b
+}
+
+// boardAfter reports false: the answers are added under the first board instead.
+func (revisedDrill) boardAfter(string) (board.Board, bool) { return board.Board{}, false }
+
+func (revisedDrill) clearMarks() {}
+
+// A vector is a vector of the revised method, with an entry for each basic variable.
+type vector struct {
+	explain.Explainer // at the step whose basis orders the entries
+
+	name          rich.Text
+	entry         func(basic engine.Var) engine.Rat
+	tableauColumn rich.Text // where a tableau has the same numbers
+	working       rich.Text // how the entries are found
+}
+
+// direction returns d, the solution of A_B d = Aⱼ for the entering variable xⱼ.
+func (r revisedDrill) direction() vector {
+	e, enter := r.old, r.Move.Enter
+	return vector{
+		Explainer:     e,
+		name:          rich.Var("d"),
+		entry:         func(basic engine.Var) engine.Rat { return e.Entry(engine.Move{Enter: enter, Leave: basic}) },
+		tableauColumn: say("{} column", e.Var(enter)),
+		working:       say("The basis matrix times {} must give the column of {}.", rich.Var("d"), e.Var(enter)),
+	}
+}
+
+// newValues returns x*_B after the pivot.
+func (r revisedDrill) newValues() vector {
+	return vector{
+		Explainer:     r.next,
+		name:          rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B")),
+		entry:         r.Next.Dictionary().Value,
+		tableauColumn: say("right-hand side"),
+		working:       r.old.Update(r.Move),
+	}
+}
+
+func (v vector) entries() []engine.Rat {
+	var entries []engine.Rat
+	for _, basic := range v.Rows() {
+		entries = append(entries, v.entry(basic))
+	}
+	return entries
+}
+
+// text writes "d = [4 1]ᵀ for s₁ and s₂".
+func (v vector) text() rich.Text {
+	transposed := rich.Cat(board.RowVector(v.NumberList(v.entries())), rich.Sup("T"))
+	return say("{} = {} for {}", v.name, transposed, v.List(v.Rows()))
+}
+
+func (v vector) question(kind questionKind, prompt rich.Text) question {
+	advice := say("Type {} numbers, in the order of {} = {}.", rich.Int(len(v.Rows())), rich.Var("B"), v.Set(v.Rows()))
+	return question{
+		kind:     kind,
+		variable: engine.None,
+		prompt:   rich.Sentences(prompt, advice),
+		label:    say("{} = ", v.name),
+		answer:   say("{}.", v.text()),
+		mark:     v.mark,
+	}
+}
+
+// mark diagnoses the first wrong entry of a typed vector.
+func (v vector) mark(typed string) (explain.Diagnosis, error) {
+	want := v.entries()
+	got, err := readExactly(len(want), typed)
+	if err != nil {
+		return explain.Diagnosis{}, err
+	}
+	for i, basic := range v.Rows() {
+		ok, err := Matches(v.Formatter, typed, got[i], want[i])
+		if err != nil {
+			return explain.Diagnosis{}, err
+		}
+		if ok {
+			continue
+		}
+		if isPermutation(got, want) {
+			text := say("The numbers are right, but not in the order of {}. Entry {} belongs to {}, and the tableau has {} in the {} of the {} row.",
+				rich.Var("B"), rich.Int(i+1), v.Var(basic), v.Number(want[i]), v.tableauColumn, v.Var(basic))
+			return explain.Diagnosis{Mistake: explain.OrderDrift, Text: text}, nil
+		}
+		return slip(say("The entry for {} is {}, not {}.", v.Var(basic), v.Number(want[i]), v.Number(got[i])), v.working), nil
+	}
+	return explain.Diagnosis{}, nil
+}
+
+// isPermutation reports whether a and b hold the same numbers, in any order.
+func isPermutation(a, b []engine.Rat) bool {
+	sorted := func(xs []engine.Rat) []engine.Rat { return slices.SortedFunc(slices.Values(xs), engine.Rat.Cmp) }
+	return slices.EqualFunc(sorted(a), sorted(b), engine.Rat.Equal)
+}

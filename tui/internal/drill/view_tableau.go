@@ -1,0 +1,63 @@
+package drill
+
+import (
+	"slices"
+
+	"pivot/engine"
+	"pivot/themes"
+	"pivot/tui/internal/board"
+	"pivot/tui/internal/rich"
+)
+
+func newTableauDrill(d *Drill) viewDrill { return gridDrill{d, tableauFormat{}} }
+
+// tableauFormat takes a row as its numbers, from the left: "1 1/2 1/4 0 4".
+type tableauFormat struct{}
+
+func (tableauFormat) columns(d *Drill, row engine.Var) []engine.Var {
+	position := func(band board.Band) int {
+		return slices.IndexFunc(d.next.Bands, func(h board.Heading) bool { return h.Band == band })
+	}
+	rhs := []engine.Var{engine.None}
+	switch {
+	case position(board.Values) < position(board.Entries):
+		return slices.Concat(rhs, d.next.Columns())
+	case row == engine.None && d.next.CostRow == board.CjZj:
+		return d.next.Columns() // a cⱼ − zⱼ row has no right-hand side
+	}
+	return slices.Concat(d.next.Columns(), rhs)
+}
+
+func (tableauFormat) instruction(d *Drill, row engine.Var) rich.Text {
+	enter := d.next.Var(d.Move.Enter).As(themes.Entering)
+	if row == d.Move.Enter {
+		leave := d.next.Var(d.Move.Leave).As(themes.Leaving)
+		return say("{} enters and {} leaves. Divide that row by the pivot element.", enter, leave)
+	}
+	return say("Use the new {} row to clear {} from the {} row.", enter, enter, d.next.RowName(row))
+}
+
+func (t tableauFormat) input(d *Drill, row engine.Var) (label, advice rich.Text) {
+	return say("{} row: ", d.next.RowName(row)), say("Type {} numbers, spaced.", rich.Int(len(t.columns(d, row))))
+}
+
+func (t tableauFormat) read(d *Drill, row engine.Var, typed string) ([]entry, error) {
+	columns := t.columns(d, row)
+	numbers, err := readExactly(len(columns), typed)
+	var entries []entry
+	for i := range min(len(numbers), len(columns)) {
+		entries = append(entries, entry{column: columns[i], value: numbers[i]})
+	}
+	return entries, err
+}
+
+func (tableauFormat) cell(d *Drill, e entry) board.Cell {
+	return board.Cell{Text: d.next.Number(e.value)}
+}
+
+func (tableauFormat) constantName() rich.Text { return say("The right-hand side") }
+
+// isSubstitution is true only for the objective that starts Phase II. A pivot uses row operations.
+func (tableauFormat) isSubstitution(d *Drill) bool { return d.Move.Enter == engine.None }
+
+func (tableauFormat) showsTyping() bool { return true }

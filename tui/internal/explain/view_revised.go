@@ -1,0 +1,71 @@
+package explain
+
+import (
+	"pivot/engine"
+	"pivot/themes"
+	"pivot/tui/internal/rich"
+)
+
+// revisedWording speaks of the revised method's vectors: the basic values x*_B,
+// the reduced costs, and the entering column d.
+type revisedWording struct{}
+
+// basicValuesSymbol writes x*_B.
+func basicValuesSymbol() rich.Text { return rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B")) }
+
+func (revisedWording) terms() terms {
+	return terms{
+		step:        "iteration",
+		firstNumber: 1,
+		costs:       say("the reduced costs"),
+		columnEntry: say("entry of {}", rich.Var("d")),
+		rowEntry:    say("entry"),
+		basicValue:  say("its entry of {}", basicValuesSymbol()),
+	}
+}
+
+func (revisedWording) costName(Explainer) rich.Text { return say("reduced cost") }
+
+func (revisedWording) columnName(Explainer, engine.Var) rich.Text { return rich.Var("d") }
+
+func (revisedWording) feasibleStart(e Explainer, _ *engine.Step) rich.Text {
+	return say("Start from the feasible basis {} = {}.", rich.Var("B"), e.Set(e.Rows()))
+}
+
+func (revisedWording) pivotMade(e, old Explainer) rich.Text {
+	m := e.Step.Move()
+	if !e.OnScreen {
+		return old.reason(m, e.Step.Chooser()) // the printed board above has the update
+	}
+	// The screen shows only the new basis, so the text gives the update of x*_B.
+	return rich.Sentences(
+		say("{} entered and {} left.", e.Var(m.Enter).As(themes.Entering), e.Var(m.Leave).As(themes.Leaving)),
+		old.Update(m))
+}
+
+func (revisedWording) restoredObjective(Explainer) rich.Text {
+	return say("The basis stays, and only the costs change.")
+}
+
+// noLeavingVariable adds nothing, because the board already says that d ≤ 0.
+func (revisedWording) noLeavingVariable(Explainer, engine.Var) rich.Text { return nil }
+
+// ray writes "x(t) = (1 + t, 2t)" and "cᵀx(t)", unless the vector is too long to list.
+func (revisedWording) ray(e Explainer, coordinates []rich.Text) (point, objective rich.Text) {
+	if len(coordinates) > rich.MaxListed {
+		return gridWording{}.ray(e, coordinates)
+	}
+	xt := rich.Cat(rich.Var("x"), e.Tuple(e.Parameter()))
+	return say("{} = {}", xt, e.Tuple(coordinates...)), rich.Cat(rich.Var("c"), rich.Sup("T"), xt)
+}
+
+// pivotAlgebra works in the tableau, because the revised method keeps no rows.
+func (revisedWording) pivotAlgebra(e Explainer, m engine.Move) pivotAlgebra {
+	e.View = e.View.GridView()
+	return e.wording().pivotAlgebra(e, m)
+}
+
+func (revisedWording) algebraPreface(e Explainer, enter engine.Var) rich.Text {
+	return say("The tableau holds the same numbers, by name: {} is its {} column, and {} its right-hand side.",
+		rich.Var("d"), e.Var(enter), basicValuesSymbol())
+}
