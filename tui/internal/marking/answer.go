@@ -10,69 +10,80 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// markValues checks the numbers of an optimal answer.
-func (m *marker) markValues() {
+// markAnswerValues checks the values in an answer whose verdict is right.
+func (m *marker) markAnswerValues() {
 	answer := m.work.Answer
-	values := slices.Concat(answer.Values, m.namedPoint())
-	point, isOptimum := m.claimedPoint(values)
-	for _, t := range values {
-		j := m.problemVariable(t.Name)
-		v := m.variable(t.Name)
+	values := slices.Concat(answer.Values, m.pointAsValues())
+	point, isOptimal := m.claimedPoint(values)
+	for _, claim := range values {
+		j := m.problemVariableIndex(claim.Name)
+		v := m.variable(claim.Name)
 		switch {
-		case j >= 0 && isOptimum, j < 0 && v != engine.None && m.isAdded(v) && isOptimum && !m.isOnPage(point):
+		case j >= 0 && isOptimal:
+			// Any optimal solution is right, even one that the last step does not show.
 		case j >= 0:
-			m.markValue(t, func(s sheet) engine.Rat { return m.point(s)[j] })
-		case v != engine.None && !m.objectives[t.Name]:
-			m.markValue(t, func(s sheet) engine.Rat { return s.value(v) })
-		case t.Name == "" || m.objectives[t.Name] || m.isObjectiveName(t.Name):
-			m.markOptimum(t)
-		case answer.InProse: // a sentence may name other things
-		case !strings.ContainsAny(t.Name, "0123456789"):
-			m.markOptimum(t)
+			m.markVariableValue(claim, func(t tableau) engine.Rat { return m.basicSolution(t)[j] })
+		case v != engine.None && m.isAdded(v) && isOptimal && !m.isLastSolution(point):
+			// The last step does not give the slack variables of another optimal solution.
+		case v != engine.None && !m.objectiveLabels[claim.Name]:
+			m.markVariableValue(claim, func(t tableau) engine.Rat { return t.value(v) })
+		case claim.Name == "" || m.objectiveLabels[claim.Name] || m.isObjectiveName(claim.Name):
+			m.markObjectiveValue(claim)
+		case answer.InProse:
+			// A sentence may name other things, such as dual variables.
+		case !strings.ContainsAny(claim.Name, "0123456789"): // without a subscript, a new name is the objective's
+			m.markObjectiveValue(claim)
 		default:
-			m.refusal = m.work.Error(t.At, fmt.Sprintf("no variable is called %.40s", t.Name), "Use the names that the work uses.")
+			m.err = m.work.Error(claim.At, fmt.Sprintf("no variable is called %.40s", claim.Name), "Use the names that the work uses.")
 		}
 	}
 }
 
-func (m *marker) problemVariable(name string) int {
-	variables := m.problem().Variables
-	if j := slices.IndexFunc(variables, func(v engine.Variable) bool { return v.Name == name }); j >= 0 || m.objectives[name] {
+// problemVariableIndex returns the index in the problem of the variable with a
+// name, or −1. Case and underscores may differ, unless the name is an objective's.
+func (w *classifiedWork) problemVariableIndex(name string) int {
+	variables := w.problem().Variables
+	j := slices.IndexFunc(variables, func(v engine.Variable) bool { return v.Name == name })
+	if j >= 0 || w.objectiveLabels[name] {
 		return j
 	}
-	return slices.IndexFunc(variables, func(v engine.Variable) bool { return loosely(v.Name) == loosely(name) })
+	return slices.IndexFunc(variables, func(v engine.Variable) bool { return normalizeName(v.Name) == normalizeName(name) })
 }
 
-// namedPoint gives names to a point that lists the problem's variables, or all
-// the real ones of the standard form.
-func (m *marker) namedPoint() (values []problems.WorkTerm) {
-	answer, variables, columns := m.work.Answer, m.problem().Variables, m.vars(m.isReal)
+// pointAsValues gives names to the numbers of an answer such as (5, 5). They are
+// the problem's variables, or all the non-artificial ones of the standard form.
+// Any other length sets m.err, unless the point is only part of a sentence.
+func (m *marker) pointAsValues() []problems.WorkTerm {
+	answer := m.work.Answer
+	variables := m.problem().Variables
+	columns := m.vars(m.isNonArtificial)
+	var values []problems.WorkTerm
 	for j, n := range answer.Point {
-		t := problems.WorkTerm{Number: n, At: answer.At}
+		claim := problems.WorkTerm{Number: n, At: answer.At}
 		switch len(answer.Point) {
 		case len(variables):
-			t.Name = variables[j].Name
+			claim.Name = variables[j].Name
 		case len(columns):
-			t.Name = m.plainName(columns[j])
+			claim.Name = m.plainName(columns[j])
 		default:
 			if !answer.InProse {
-				m.refusal = m.work.Error(answer.At, fmt.Sprintf("this point has %d numbers, for %d variables", len(answer.Point), len(variables)),
-					"Name each value, as in x1 = 5, x2 = 5.")
+				cause := fmt.Sprintf("this point has %d numbers, for %d variables", len(answer.Point), len(variables))
+				m.err = m.work.Error(answer.At, cause, "Name each value, as in x1 = 5, x2 = 5.")
 			}
 			return nil
 		}
-		values = append(values, t)
+		values = append(values, claim)
 	}
 	return values
 }
 
-// claimedPoint returns the point that an answer gives, and whether it is whole
-// and truly optimal. With several optima, it need not be the last page's.
-func (m *marker) claimedPoint(values []problems.WorkTerm) (point []engine.Rat, isOptimum bool) {
+// claimedPoint returns the point that an answer gives. It is optimal if it has a
+// value for every variable, is feasible, and attains the true optimum.
+func (m *marker) claimedPoint(values []problems.WorkTerm) (point []engine.Rat, isOptimal bool) {
 	p := m.problem()
 	for j, v := range p.Variables {
-		i := slices.IndexFunc(values, func(t problems.WorkTerm) bool { return m.problemVariable(t.Name) == j })
-		if i < 0 || !v.Contains(values[i].Value) {
+		i := slices.IndexFunc(values, func(claim problems.WorkTerm) bool { return m.problemVariableIndex(claim.Name) == j })
+		if i < 0 || !v.Contains(values[i].Value) { // missing, or outside its bounds
 			return nil, false
 		}
 		point = append(point, values[i].Value)
@@ -80,53 +91,76 @@ func (m *marker) claimedPoint(values []problems.WorkTerm) (point []engine.Rat, i
 	if slices.ContainsFunc(p.Constraints, func(c engine.Constraint) bool { return !c.Contains(c.Value(point)) }) {
 		return point, false
 	}
-	best := m.solution()
-	return point, best.Status() == engine.Optimal && p.Objective.Value(point).Equal(p.Objective.Value(best.Point()))
+	optimum, ok := m.optimalValue()
+	return point, ok && p.Objective.Value(point).Equal(optimum)
 }
 
-func (m *marker) isOnPage(point []engine.Rat) bool {
-	return m.now.any(func(s sheet) bool { return slices.EqualFunc(m.point(s), point, engine.Rat.Equal) })
+// optimalValue returns the true optimum of the problem, if it has one.
+func (f *formulation) optimalValue() (engine.Rat, bool) {
+	last := f.solve()
+	if last.Status() != engine.Optimal {
+		return engine.Rat{}, false
+	}
+	return f.problem().Objective.Value(last.Point()), true
 }
 
-func (m *marker) gives(t problems.WorkTerm, read func(sheet) engine.Rat) bool {
-	return m.now.any(func(s sheet) bool { return m.precision.accepts(t.Number, read(s)) })
+// isLastSolution reports whether a point is the basic solution of the last step.
+func (m *marker) isLastSolution(point []engine.Rat) bool {
+	return m.current.any(func(t tableau) bool { return slices.EqualFunc(m.basicSolution(t), point, engine.Rat.Equal) })
 }
 
-func (m *marker) wrongValue(t problems.WorkTerm, expected engine.Rat, why rich.Text) {
-	message := say("The answer should have {} = {}, not {}.", rich.Var(t.Name), m.Number(expected), m.asWritten(t.Number))
-	m.report(t.At, Mistake{Kind: WrongAnswer, Row: t.Name, Message: rich.Sentences(message, why)}.in(expected, t.Value))
+// agreesWithLastStep reports whether read gets a claimed value from some version
+// of the last step.
+func (m *marker) agreesWithLastStep(claim problems.WorkTerm, read func(tableau) engine.Rat) bool {
+	return m.current.any(func(t tableau) bool { return m.precision.accepts(claim.Number, read(t)) })
 }
 
-func (m *marker) markValue(t problems.WorkTerm, read func(sheet) engine.Rat) {
-	if m.gives(t, read) {
+// markVariableValue checks a claimed value, which read should get from the last step.
+func (m *marker) markVariableValue(claim problems.WorkTerm, read func(tableau) engine.Rat) {
+	if m.agreesWithLastStep(claim, read) {
 		return
 	}
-	why := say("A basic variable takes the constant of its row.")
-	if v := m.variable(t.Name); v == engine.None {
-		why = say("It is put together again from its non-negative parts.")
-	} else if !m.now.truth.isBasic(v) {
-		why = say("It is not basic, so it is 0.")
+	why := rich.Format("A basic variable takes the constant of its row.")
+	if v := m.variable(claim.Name); v == engine.None {
+		why = rich.Format("It is put together again from its non-negative parts.")
+	} else if !m.current.correct.isBasic(v) {
+		why = rich.Format("It is not basic, so it is 0.")
 	}
-	m.wrongValue(t, read(m.now.truth), why)
+	m.reportWrongValue(claim, read(m.current.correct), why)
 }
 
-func (m *marker) markOptimum(t problems.WorkTerm) {
-	value := func(s sheet) engine.Rat { return s.value(goal) }
-	atPoint := func(s sheet) engine.Rat { return m.problem().Objective.Value(m.point(s)) }
-	lost := m.gives(t, func(s sheet) engine.Rat { return value(s).Neg() })
+// markObjectiveValue checks the claimed optimum. It may come from the objective
+// row, from putting the solution into the objective, or be the true optimum.
+func (m *marker) markObjectiveValue(claim problems.WorkTerm) {
+	fromRow := func(t tableau) engine.Rat { return t.value(originalObjective) }
+	fromSolution := func(t tableau) engine.Rat { return m.problem().Objective.Value(m.basicSolution(t)) }
+	if m.agreesWithLastStep(claim, fromRow) || m.agreesWithLastStep(claim, fromSolution) {
+		return
+	}
 	// A negated objective that has a name of its own may keep its sign.
-	if m.gives(t, value) || m.gives(t, atPoint) || lost && m.signs.goal && t.Name == m.labels[goal] && !m.isGoalName(t.Name) {
+	isNegated := m.agreesWithLastStep(claim, func(t tableau) engine.Rat { return fromRow(t).Neg() })
+	hasOwnName := claim.Name == m.objectiveNames[originalObjective] && !m.isOriginalObjectiveName(claim.Name)
+	if isNegated && m.signs.originalNegated && hasOwnName {
 		return
 	}
-	if best := m.solution(); best.Status() == engine.Optimal && m.precision.accepts(t.Number, m.problem().Objective.Value(best.Point())) {
+	if optimum, ok := m.optimalValue(); ok && m.precision.accepts(claim.Number, optimum) {
 		return
 	}
-	if t.Name == "" {
-		t.Name = m.plainName(goal)
+
+	if claim.Name == "" {
+		claim.Name = m.plainName(originalObjective)
 	}
 	var why rich.Text
-	if lost {
-		why = say("The sign is lost: the problem asks for the {}imum of the objective itself, not of its negative.", rich.Plain(m.problem().Sense.String()))
+	if isNegated {
+		why = rich.Format("The sign is lost: the problem asks for the {}imum of the objective itself, not of its negative.",
+			rich.Plain(m.problem().Sense.String()))
 	}
-	m.wrongValue(t, value(m.now.truth), why)
+	m.reportWrongValue(claim, fromRow(m.current.correct), why)
+}
+
+func (m *marker) reportWrongValue(claim problems.WorkTerm, expected engine.Rat, why rich.Text) {
+	message := rich.Format("The answer should have {} = {}, not {}.",
+		rich.Var(claim.Name), m.Number(expected), m.formatWritten(claim.Number))
+	mistake := Mistake{Kind: WrongAnswer, Row: claim.Name, Message: rich.Sentences(message, why)}
+	m.report(claim.At, mistake.withNumbers(expected, claim.Value))
 }

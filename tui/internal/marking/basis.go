@@ -1,6 +1,7 @@
 package marking
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -9,149 +10,188 @@ import (
 )
 
 // markLabels reports a row that has kept the label of the variable that left.
+// Each such label is reported once, however many steps repeat it.
 func (m *marker) markLabels() {
-	for _, l := range m.page.rows {
-		old, wrong := m.relabelled[l.At]
-		if wrong && !slices.ContainsFunc(m.mistakes, func(x Mistake) bool { return x.Kind == WrongLabel && x.Found == old }) {
-			m.report(l.At, Mistake{
-				Kind: WrongLabel, Row: old, Expected: l.Label, Found: old,
-				Message: say("This row is labelled {}, but its basic variable is {}, which has the unit column.", rich.Var(old), m.name(l.key)),
-			})
+	for _, r := range m.step.constraints {
+		written, isWrong := m.wrongLabels[r.At]
+		isSame := func(x Mistake) bool { return x.Kind == WrongLabel && x.Found == written }
+		if !isWrong || slices.ContainsFunc(m.mistakes, isSame) {
+			continue
 		}
+		m.report(r.At, Mistake{
+			Kind: WrongLabel, Row: written, Expected: r.Label, Found: written,
+			Message: rich.Format("This row is labelled {}, but its basic variable is {}, which has the unit column.",
+				rich.Var(written), m.name(r.key)),
+		})
 	}
 }
 
-// findMoves works out the pivots from the change of basis, and makes them. It
-// reports false if no pivots lead to the page's basis.
-func (m *marker) findMoves() bool {
-	basis := m.page.basis()
-	for _, guide := range []sheet{m.before.truth, m.before.own} {
-		moves, ok := m.route(guide, basis)
+// pivotToWrittenBasis works out the pivots from the change of basis, and makes
+// them: it sets m.moves and m.current. It reports false if no pivots lead to the
+// basis of the current step.
+func (m *marker) pivotToWrittenBasis() bool {
+	// A slip can turn a pivot element into zero or the reverse. So it is enough
+	// that the pivots are possible in one version.
+	for _, start := range []tableau{m.previous.correct, m.previous.student} {
+		moves, ok := m.findPivots(start, m.step.basis())
 		if !ok {
 			continue
 		}
-		// A slip can make a pivot possible or impossible, so one sheet may have to stand in for another.
-		fallback, _ := guide.pivot(moves...)
-		follow := func(s sheet) sheet {
-			if s, ok := s.pivot(moves...); ok {
-				return s
+		// A version in which they are impossible takes the result of this one.
+		fallback, _ := start.pivot(moves...)
+		advance := func(t tableau) tableau {
+			if next, ok := t.pivot(moves...); ok {
+				return next
 			}
 			return fallback.clone()
 		}
-		m.moves, m.now = moves, account{follow(m.before.truth), follow(m.before.own), follow(m.before.literal)}
+		m.moves = moves
+		m.current = versions{
+			student: advance(m.previous.student),
+			correct: advance(m.previous.correct),
+			literal: advance(m.previous.literal),
+		}
 		return true
 	}
 	return false
 }
 
-// route returns the pivots that lead from s to a basis. Where a row is dropped
-// too, the variable that left is taken to be the likeliest.
-func (m *marker) route(s sheet, basis []engine.Var) (moves []engine.Move, ok bool) {
+// findPivots returns pivots that lead from t to a basis, if there are any.
+func (m *marker) findPivots(t tableau, basis []engine.Var) (moves []engine.Move, ok bool) {
 	for _, enter := range basis {
-		if s.isBasic(enter) {
+		if t.isBasic(enter) {
 			continue
 		}
-		leaving := s.basics(func(v engine.Var) bool { return !slices.Contains(basis, v) && !s.rows[v].at(enter).IsZero() })
-		if len(leaving) == 0 {
+		mayLeave := t.basicVars(func(v engine.Var) bool { return !slices.Contains(basis, v) && !t.rows[v].at(enter).IsZero() })
+		if len(mayLeave) == 0 {
 			return nil, false
 		}
-		blocking := m.blocking(s, enter)
-		doubt := func(v engine.Var) int {
+		// If rows were dropped too, several variables have gone from the basis.
+		// Take the one that most likely left by this pivot, which has the lowest rank.
+		minRatio := m.minRatioVars(t, enter)
+		rank := func(v engine.Var) int {
 			switch {
-			case m.dropped[v]:
+			case m.dropped[v]: // its row had gone already
 				return 3
-			case m.isReal(v):
+			case m.isNonArtificial(v): // its row may not be dropped
 				return 0
-			case slices.Contains(blocking, v):
+			case slices.Contains(minRatio, v):
 				return 1
 			}
 			return 2
 		}
-		move := engine.Move{Enter: enter, Leave: slices.MinFunc(leaving, func(a, b engine.Var) int { return doubt(a) - doubt(b) })}
-		s, _ = s.pivot(move)
+		leave := slices.MinFunc(mayLeave, func(a, b engine.Var) int { return cmp.Compare(rank(a), rank(b)) })
+		move := engine.Move{Enter: enter, Leave: leave}
+		t, _ = t.pivot(move)
 		moves = append(moves, move)
 	}
 	return moves, true
 }
 
-// restart reports a basis that cannot be reached, and takes the page as it
-// stands, so that the steps after it can still be marked.
-func (m *marker) restart() {
-	basis, old := m.page.basis(), m.before.truth
-	entered := slices.DeleteFunc(slices.Clone(basis), old.isBasic)
-	left := old.basics(func(v engine.Var) bool { return !slices.Contains(basis, v) && !m.dropped[v] })
-	mistake := Mistake{Kind: WrongLeaving, Message: say("No pivots lead to this basis: the rows cannot be solved for these variables.")}
-	if len(entered) == 1 && len(left) == 1 {
-		mistake.Row, mistake.Column = m.plainName(left[0]), m.plainName(entered[0])
-		mistake.Message = say("{} cannot leave: its row has no {} in it, so it sets no limit and gives nothing to pivot on.", m.name(left[0]), m.name(entered[0]))
+// reportUnreachableBasis reports that no pivots lead to the current step.
+func (m *marker) reportUnreachableBasis() {
+	previous := m.previous.correct
+	entered := slices.DeleteFunc(m.step.basis(), previous.isBasic)
+	left := previous.basicVars(func(v engine.Var) bool { return !m.step.isBasic(v) && !m.dropped[v] })
+	mistake := Mistake{
+		Kind:    WrongLeaving,
+		Message: rich.Format("No pivots lead to this basis: the rows cannot be solved for these variables."),
 	}
-	m.report(m.page.at, mistake)
-	m.cost += len(m.start.rows) * len(m.columns) // none of its numbers is vouched for
-
-	s := sheet{basis, map[engine.Var]row{}}
-	for _, l := range m.page.rows {
-		s.rows[l.key] = m.written(l, m.view(l))
+	if len(entered) == 1 && len(left) == 1 { // a single pivot, on a zero
+		mistake.Row = m.plainName(left[0])
+		mistake.Column = m.plainName(entered[0])
+		mistake.Message = rich.Format("{} cannot leave: its row has no {} in it, so it sets no limit and gives nothing to pivot on.",
+			m.name(left[0]), m.name(entered[0]))
 	}
-	for key, posed := range m.posed {
-		s.rows[key] = s.restated(posed)
-	}
-	l := m.page.objectives[0]
-	if l.key = goal; m.phase == 1 && m.hasArtificials(m.page) {
-		l.key = auxiliary
-	}
-	s.rows[l.key] = m.written(l, m.view(l))
-	m.now = account{s, s, s}
+	m.report(m.step.at, mistake)
 }
 
-// markDroppedRows accepts the loss of a row only if it said 0 = 0.
+// restartFromWrittenStep takes the numbers of the current step as correct, so
+// that the steps after an unreachable basis can still be marked.
+func (m *marker) restartFromWrittenStep() {
+	// None of these numbers is checked. Count them all as wrong, or this
+	// interpretation could win over one that does check them.
+	m.penalty += len(m.initial.rows) * len(m.columns)
+
+	t := tableau{m.step.basis(), map[engine.Var]row{}}
+	for _, r := range m.step.constraints {
+		t.rows[r.key] = m.conventionOf(r).toRow(r)
+	}
+	for key, stated := range m.stated {
+		t.rows[key] = t.substituteBasics(stated)
+	}
+	objective := m.step.objectives[0].withKey(originalObjective)
+	if m.phase == 1 && m.showsArtificials(m.step) {
+		objective.key = phaseOneObjective
+	}
+	t.rows[objective.key] = m.conventionOf(objective).toRow(objective)
+	m.current = sameVersions(t)
+}
+
+// markDroppedRows reports each row that the current step is the first to leave
+// out. Only a redundant row, whose basic variable is artificial, may be dropped.
 func (m *marker) markDroppedRows() {
-	basis := m.page.basis()
-	maps.DeleteFunc(m.dropped, func(v engine.Var, _ bool) bool { return slices.Contains(basis, v) || !m.now.truth.isBasic(v) })
-	for _, v := range m.now.truth.basis {
-		if slices.Contains(basis, v) || m.dropped[v] {
+	// Forget the rows that have come back, or whose variable has since left the basis.
+	maps.DeleteFunc(m.dropped, func(v engine.Var, _ bool) bool { return m.step.isBasic(v) || !m.current.correct.isBasic(v) })
+
+	for _, v := range m.current.correct.basis {
+		if m.step.isBasic(v) || m.dropped[v] {
 			continue
 		}
 		m.dropped[v] = true
-		isRedundant := func(s sheet) bool {
-			return s.value(v).IsZero() && !slices.ContainsFunc(m.vars(m.isReal), func(x engine.Var) bool { return !s.rows[v].at(x).IsZero() })
-		}
-		mistake := Mistake{Kind: MissingRow, Row: m.plainName(v), Message: say("The row of {} is missing.", m.name(v))}
+		mistake := Mistake{Kind: MissingRow, Row: m.plainName(v), Message: rich.Format("The row of {} is missing.", m.name(v))}
 		switch {
-		case m.isReal(v):
-			m.cost++ // the likelier cause is a model with too many rows
-		case m.now.any(isRedundant):
-			m.forget(v)
+		case m.isNonArtificial(v):
+			m.penalty++ // the likelier cause is a formulation with too many rows
+		case m.current.any(func(t tableau) bool { return m.isRedundant(t, v) }):
+			m.dropFromPhaseOneObjective(v)
 			continue
-		case m.now.any(func(s sheet) bool { return s.value(v).IsZero() }):
-			mistake.Message = say("The row of {} is dropped, but it is not redundant: it holds a real variable, which must first replace {} by a pivot.", m.name(v), m.name(v))
-		case !m.hasArtificials(m.page):
-			continue // markPhase says why Phase II cannot start
+		case m.current.any(func(t tableau) bool { return t.value(v).IsZero() }):
+			mistake.Message = rich.Format(
+				"The row of {} is dropped, but it is not redundant: it holds a real variable, which must first replace {} by a pivot.",
+				m.name(v), m.name(v))
+		case !m.showsArtificials(m.step):
+			continue // v is positive, and markPhase reports that Phase II cannot start
 		}
-		m.report(m.page.at, mistake)
+		m.report(m.step.at, mistake)
 	}
 }
 
-// forget takes a dropped artificial variable out of Phase I's objective, if the
-// page has done so. It is as right to leave the objective alone.
-func (m *marker) forget(v engine.Var) {
-	without := func(r, definition row) row {
-		r = r.less(one, definition)
-		r[v+1] = engine.Rat{}
+// isRedundant reports whether a row says 0 = 0, apart from its artificial variables.
+func (f *formulation) isRedundant(t tableau, basic engine.Var) bool {
+	inRow := func(v engine.Var) bool { return !t.rows[basic].at(v).IsZero() }
+	return t.value(basic).IsZero() && !slices.ContainsFunc(f.vars(f.isNonArtificial), inRow)
+}
+
+// dropFromPhaseOneObjective takes the artificial variable of a dropped row out of
+// the Phase I objective, if the student has done so. To keep it is also right.
+func (m *marker) dropFromPhaseOneObjective(v engine.Var) {
+	// withoutV subtracts v from an objective, given v's row, and clears its column.
+	withoutV := func(objective, rowOfV row) row {
+		r := objective.minusMultiple(one, rowOfV)
+		r.set(v, engine.Rat{})
 		return r
 	}
-	posed := without(m.posed[auxiliary], make(row, len(m.columns)+1))
-	kept, forgotten := []row{m.now.own.restated(m.posed[auxiliary])}, []row{m.now.own.restated(posed)}
-	for _, s := range m.now.sheets() {
-		kept, forgotten = append(kept, s.rows[auxiliary]), append(forgotten, without(s.rows[auxiliary], s.rows[v]))
+	stated := withoutV(m.stated[phaseOneObjective], m.zeroRow())
+
+	// List the acceptable objective rows with v and without it. The first is
+	// worked out afresh, and there is one more for each version.
+	with := []row{m.current.student.substituteBasics(m.stated[phaseOneObjective])}
+	without := []row{m.current.student.substituteBasics(stated)}
+	for _, t := range m.current.all() {
+		with = append(with, t.rows[phaseOneObjective])
+		without = append(without, withoutV(t.rows[phaseOneObjective], t.rows[v]))
 	}
-	if !slices.ContainsFunc(m.page.objectives, func(l line) bool {
-		l.key = auxiliary
-		return len(m.misses(l, m.view(l), forgotten)) < len(m.misses(l, m.view(l), kept))
-	}) {
+	fitsBetterWithout := func(r writtenRow) bool {
+		r = r.withKey(phaseOneObjective)
+		conv := m.conventionOf(r)
+		return m.countMismatches(r, conv, without) < m.countMismatches(r, conv, with)
+	}
+	if !slices.ContainsFunc(m.step.objectives, fitsBetterWithout) {
 		return
 	}
-	m.posed[auxiliary] = posed
-	for i, s := range m.now.sheets() {
-		s.rows[auxiliary] = forgotten[i+1]
+	m.stated[phaseOneObjective] = stated
+	for i, t := range m.current.all() {
+		t.rows[phaseOneObjective] = without[i+1]
 	}
 }

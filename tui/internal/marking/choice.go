@@ -7,165 +7,193 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// blocking returns the basic variables that reach zero first as enter rises.
-// One that an earlier mistake has made negative sets no limit.
-func (m *marker) blocking(s sheet, enter engine.Var) []engine.Var {
-	falling := s.basics(func(v engine.Var) bool {
-		return !m.dropped[v] && s.rows[v].at(enter).Sign() > 0 && s.value(v).Sign() >= 0
+// minRatioVars makes the minimum ratio test. It returns the basic variables that
+// reach zero first as enter rises, or none if no row limits it. It skips dropped
+// rows, and those that an earlier mistake has made negative.
+func (m *marker) minRatioVars(t tableau, enter engine.Var) []engine.Var {
+	falling := t.basicVars(func(v engine.Var) bool {
+		return !m.dropped[v] && t.rows[v].at(enter).Sign() > 0 && t.value(v).Sign() >= 0
 	})
 	if len(falling) == 0 {
 		return nil
 	}
-	ratio := func(v engine.Var) engine.Rat { return s.rise(engine.Move{Enter: enter, Leave: v}) }
-	least := ratio(slices.MinFunc(falling, func(a, b engine.Var) int { return ratio(a).Cmp(ratio(b)) }))
-	return slices.DeleteFunc(falling, func(v engine.Var) bool { return !ratio(v).Equal(least) })
+	ratio := func(v engine.Var) engine.Rat { return t.ratio(engine.Move{Enter: enter, Leave: v}) }
+	minimum := ratio(slices.MinFunc(falling, func(a, b engine.Var) int { return ratio(a).Cmp(ratio(b)) }))
+	return slices.DeleteFunc(falling, func(v engine.Var) bool { return !ratio(v).Equal(minimum) })
 }
 
-// markChoice judges the pivot that led to the page.
+// markChoice checks the pivot that led to the current step.
 func (m *marker) markChoice() {
-	// A first page may start from a unit column, where an artificial variable is not needed.
-	if m.step == 0 && slices.ContainsFunc(m.moves, func(x engine.Move) bool { return m.isArtificial(x.Leave) && !m.isMentioned(x.Leave) }) {
+	// The first step may use an existing unit column in place of an artificial
+	// variable, which then never appears. That is a choice of basis, and no pivot.
+	replacesUnusedArtificial := func(move engine.Move) bool { return m.isArtificial(move.Leave) && !m.isMentioned(move.Leave) }
+	if m.index == 0 && slices.ContainsFunc(m.moves, replacesUnusedArtificial) {
 		m.moves = nil
 	}
+	// A pivot that drives out an artificial variable needs no step of its own.
 	chosen := m.moves
-	if len(chosen) > 1 && m.phase == 1 { // driving out needs no page of its own
-		chosen = slices.DeleteFunc(slices.Clone(chosen), func(x engine.Move) bool { return m.before.any(func(s sheet) bool { return m.isDriveOut(s, x) }) })
+	if len(chosen) > 1 && m.phase == 1 {
+		chosen = slices.DeleteFunc(slices.Clone(chosen), func(move engine.Move) bool {
+			return m.previous.any(func(t tableau) bool { return m.isDriveOut(t, move) })
+		})
 	}
 	switch {
 	case len(chosen) > 1:
-		m.reportSeveral(chosen)
+		m.reportSeveralPivots(chosen)
 	case len(m.moves) == 1:
-		m.judge(m.moves[0])
+		m.markPivot(m.moves[0])
 	}
 	m.pivots += len(m.moves)
 }
 
-func (m *marker) reportSeveral(moves []engine.Move) {
+func (m *marker) reportSeveralPivots(moves []engine.Move) {
 	var entering, leaving []rich.Text
-	for _, x := range moves {
-		entering, leaving = append(entering, m.name(x.Enter)), append(leaving, m.name(x.Leave))
+	for _, move := range moves {
+		entering = append(entering, m.name(move.Enter))
+		leaving = append(leaving, m.name(move.Leave))
 	}
-	m.report(m.page.at, Mistake{Kind: SeveralPivots, Message: say(
+	message := rich.Format(
 		"This step makes {} at once: {} enter, and {} leave. A pivot changes one basic variable, so a step is missing.",
-		rich.Count(len(moves), "pivot"), rich.List(entering...), rich.List(leaving...))})
+		rich.Count(len(moves), "pivot"), rich.List(entering...), rich.List(leaving...))
+	m.report(m.step.at, Mistake{Kind: SeveralPivots, Message: message})
 }
 
-// judge accepts a move that is sound on the true numbers or on the student's.
-func (m *marker) judge(move engine.Move) {
+// markPivot accepts a pivot that is valid in any version of the previous tableau.
+// Otherwise it reports what is wrong in the first version that allows the pivot.
+func (m *marker) markPivot(move engine.Move) {
+	previous := m.previous
+	candidates := previous.all()
+	// After a slip, a pivot that is valid on the student's numbers can make the
+	// correct tableau infeasible. Too many pivots pass as valid in such a tableau,
+	// so it is left out if the student's can be used.
+	correctIsUnreliable := !previous.correct.isFeasible() && previous.student.isFeasible() && m.pivots > 0
+	if correctIsUnreliable && !previous.student.pivotElement(move).IsZero() {
+		candidates = []tableau{previous.student, previous.literal}
+	}
+
 	var first *Mistake
-	for i, s := range m.before.sheets() {
-		// A truth that has been led astray would excuse too much.
-		astray := i == 1 && len(s.negative()) > 0 && len(m.before.own.negative()) == 0 && m.pivots > 0
-		if s.element(move).IsZero() || astray && first != nil {
+	for _, t := range candidates {
+		if t.pivotElement(move).IsZero() {
 			continue
 		}
-		fault := m.fault(s, move)
-		if fault == nil {
+		mistake := m.pivotMistake(t, move)
+		if mistake == nil {
 			return
 		}
 		if first == nil {
-			first = fault
+			first = mistake
 		}
 	}
-	first.Row, first.Column = m.plainName(move.Leave), m.plainName(move.Enter)
-	m.report(m.page.at, *first)
+	// first is not nil, since pivotToWrittenBasis has made this pivot in some version.
+	first.Row = m.plainName(move.Leave)
+	first.Column = m.plainName(move.Enter)
+	m.report(m.step.at, *first)
 }
 
-// isDriveOut reports whether a move swaps an artificial variable for a real one
-// once all are zero. The point stays, so the element may have either sign.
-func (m *marker) isDriveOut(s sheet, move engine.Move) bool {
-	return m.isArtificial(move.Leave) && m.isReal(move.Enter) && len(m.unmet(s)) == 0 && s.value(move.Leave).IsZero()
+// isDriveOut reports whether a move drives an artificial variable out of the basis
+// once all of them are zero. No value changes, so the pivot element may be negative.
+func (f *formulation) isDriveOut(t tableau, move engine.Move) bool {
+	return f.isArtificial(move.Leave) && f.isNonArtificial(move.Enter) && f.noPositiveArtificial(t) && t.value(move.Leave).IsZero()
 }
 
-// fault returns what is wrong with a move on one sheet, or nil.
-func (m *marker) fault(s sheet, move engine.Move) *Mistake {
+// pivotMistake returns what is wrong with a move in one tableau, or nil.
+func (m *marker) pivotMistake(t tableau, move engine.Move) *Mistake {
 	switch {
-	case m.isSingle() && m.isMentioned(0) && m.phase == 1 && m.pivots == 0 && len(s.negative()) > 0:
-		return m.auxiliaryFault(s, move)
-	case m.isDriveOut(s, move):
+	case m.usesSingleAuxiliary() && m.phase == 1 && m.pivots == 0 && !t.isFeasible():
+		return m.auxiliaryPivotMistake(t, move)
+	case m.isDriveOut(t, move):
 		return nil
-	case s.value(move.Leave).Sign() < 0 && s.element(move).Sign() < 0:
-		return nil // it mends a row that an earlier mistake made negative
+	case t.value(move.Leave).Sign() < 0 && t.pivotElement(move).Sign() < 0:
+		return nil // it repairs a row that an earlier mistake made negative
 	}
-	objective := m.objective(s)
-	improvesPhaseOne := m.phase == 1 && m.gain(s, auxiliary, move.Enter) > 0
-	if fault := m.enteringFault(s, objective, move); fault != nil && !improvesPhaseOne {
-		return fault
+	// Until Phase II starts, a variable that improves the Phase I objective may
+	// enter even if the step shows the original objective too.
+	improvesPhaseOne := m.phase == 1 && m.improvement(t, phaseOneObjective, move.Enter) > 0
+	if mistake := m.enteringMistake(t, m.activeObjective(t), move); mistake != nil && !improvesPhaseOne {
+		return mistake
 	}
-	return m.leavingFault(s, move)
+	return m.leavingMistake(t, move)
 }
 
-func (m *marker) auxiliaryFault(s sheet, move engine.Move) *Mistake {
-	lowest := slices.MinFunc(s.negative(), func(a, b engine.Var) int { return s.value(a).Cmp(s.value(b)) })
+// auxiliaryPivotMistake checks the special first pivot of a Phase I with x₀. To
+// make the tableau feasible, x₀ must enter and the most negative variable leave.
+func (m *marker) auxiliaryPivotMistake(t tableau, move engine.Move) *Mistake {
+	negative := t.negativeVars()
+	lowest := slices.MinFunc(negative, func(a, b engine.Var) int { return t.value(a).Cmp(t.value(b)) })
 	switch {
-	case move.Enter != 0:
-		return &Mistake{Kind: WrongEntering, Message: say("{} must enter first, not {}: with {}, the method has no feasible start yet.",
-			m.name(0), m.name(move.Enter), m.values(s, s.negative()))}
-	case s.value(move.Leave).Cmp(s.value(lowest)) > 0:
-		return &Mistake{Kind: WrongLeaving, Expected: m.plainName(lowest), Found: m.plainName(move.Leave), Message: say(
-			"{} should leave, not {}: {} enters in the most negative row. This pivot leaves {} at {}.",
-			m.name(lowest), m.name(move.Leave), m.name(0), m.name(lowest), m.Number(s.after(move, lowest)))}
+	case move.Enter != singleAuxiliary:
+		message := rich.Format("{} must enter first, not {}: with {}, the method has no feasible start yet.",
+			m.name(singleAuxiliary), m.name(move.Enter), m.formatValues(t, negative))
+		return &Mistake{Kind: WrongEntering, Message: message}
+	case t.value(move.Leave).Cmp(t.value(lowest)) > 0:
+		message := rich.Format("{} should leave, not {}: {} enters in the most negative row. This pivot leaves {} at {}.",
+			m.name(lowest), m.name(move.Leave), m.name(singleAuxiliary), m.name(lowest), m.Number(t.valueAfter(move, lowest)))
+		return &Mistake{Kind: WrongLeaving, Expected: m.plainName(lowest), Found: m.plainName(move.Leave), Message: message}
 	}
 	return nil
 }
 
-// directions returns the verbs for improving and for worsening an objective, as
-// the student has written it.
-func (m *marker) directions(objective engine.Var) (better, worse rich.Text) {
-	raise := objective == goal && m.problem().Sense == engine.Max
-	if raise != (m.orientation(objective).Sign() < 0) {
-		return say("raise"), say("lower")
+// enteringMistake checks that the entering variable improves the objective. At an
+// optimum a zero reduced cost is allowed too, as it leads to another optimal basis.
+func (m *marker) enteringMistake(t tableau, objective engine.Var, move engine.Move) *Mistake {
+	enter := m.name(move.Enter)
+	if objective == originalObjective && m.isArtificial(move.Enter) {
+		message := rich.Format("{} is artificial, so it may not enter in Phase II: it must stay at 0.", enter)
+		return &Mistake{Kind: WrongEntering, Message: message}
 	}
-	return say("lower"), say("raise")
-}
-
-func (m *marker) enteringFault(s sheet, objective engine.Var, move engine.Move) *Mistake {
-	enter, z := m.name(move.Enter), m.name(objective)
-	gain, candidates := m.gain(s, objective, move.Enter), m.candidates(s, objective)
-	switch {
-	case objective == goal && m.isArtificial(move.Enter):
-		return &Mistake{Kind: WrongEntering, Message: say("{} is artificial, so it may not enter in Phase II: it must stay at 0.", enter)}
-	case gain > 0, gain == 0 && len(candidates) == 0:
+	improvement := m.improvement(t, objective, move.Enter)
+	candidates := m.enteringCandidates(t, objective)
+	if improvement > 0 || improvement == 0 && len(candidates) == 0 {
 		return nil
 	}
-	better, worse := m.directions(objective)
-	sign := m.orientation(objective)
-	r := s.rows[objective].times(sign)
-	harm := say("it does nothing for {}", z)
-	if gain < 0 {
-		harm = say("each unit of it would {} {} by {}", worse, z, m.Number(r.at(move.Enter).Abs()))
+
+	// Say what the pivot does to the objective, with the student's sign.
+	z := m.name(objective)
+	improve, worsen := m.directionVerbs(objective)
+	sign := m.objectiveSign(objective)
+	r := t.rows[objective].times(sign)
+	effect := rich.Format("it does nothing for {}", z)
+	if improvement < 0 {
+		effect = rich.Format("each unit of it would {} {} by {}", worsen, z, m.Number(r.at(move.Enter).Abs()))
+		if after := t.valueAfter(move, objective).Mul(sign); !after.Equal(r.rhs()) {
+			effect = rich.Format("{}, and this pivot takes {} from {} to {}", effect, z, m.Number(r.rhs()), m.Number(after))
+		}
 	}
-	if after := s.after(move, objective).Mul(sign); gain < 0 && !after.Equal(r.value()) {
-		harm = say("{}, and this pivot takes {} from {} to {}", harm, z, m.Number(r.value()), m.Number(after))
-	}
-	instead := say("No variable can {} {}, so there was no pivot to make.", better, z)
+	// Say what would have been right.
+	instead := rich.Format("No variable can {} {}, so there was no pivot to make.", improve, z)
 	if len(candidates) > 0 {
-		instead = say("{} would {} it.", m.name(candidates[0]), better)
+		instead = rich.Format("{} would {} it.", m.name(candidates[0]), improve)
 	}
-	return &Mistake{Kind: WrongEntering, Message: say("{} should not enter. Since {} = {}, {}. {}", enter, z, m.rightSide(r, objective), harm, instead)}
+	message := rich.Format("{} should not enter. Since {} = {}, {}. {}", enter, z, m.formatRightSide(r, objective), effect, instead)
+	return &Mistake{Kind: WrongEntering, Message: message}
 }
 
-func (m *marker) leavingFault(s sheet, move engine.Move) *Mistake {
-	blocking := m.blocking(s, move.Enter)
-	if slices.Contains(blocking, move.Leave) || s.value(move.Leave).Sign() < 0 {
+// leavingMistake checks that the leaving variable has the minimum ratio. One that
+// an earlier mistake has made negative may always leave.
+func (m *marker) leavingMistake(t tableau, move engine.Move) *Mistake {
+	minRatio := m.minRatioVars(t, move.Enter)
+	if slices.Contains(minRatio, move.Leave) || t.value(move.Leave).Sign() < 0 {
 		return nil
 	}
 	enter, leave := m.name(move.Enter), m.name(move.Leave)
-	fault := &Mistake{Kind: WrongLeaving, Found: m.plainName(move.Leave)}
-	instead := say("No row limits {}, so the problem is unbounded.", enter)
-	if len(blocking) > 0 {
-		fault.Expected = m.plainName(blocking[0])
-		instead = say("{} has the smallest ratio, {}.", m.name(blocking[0]), m.Number(s.rise(engine.Move{Enter: move.Enter, Leave: blocking[0]})))
+	mistake := &Mistake{Kind: WrongLeaving, Found: m.plainName(move.Leave)}
+
+	right := engine.Move{Enter: move.Enter, Leave: firstOrNone(minRatio)}
+	instead := rich.Format("No row limits {}, so the problem is unbounded.", enter)
+	if right.Leave != engine.None {
+		mistake.Expected = m.plainName(right.Leave)
+		instead = rich.Format("{} has the smallest ratio, {}.", m.name(right.Leave), m.Number(t.ratio(right)))
 	}
 	switch {
-	case s.element(move).Sign() > 0 && len(blocking) > 0:
-		fault.Message = say("{} should not leave: its ratio is {}, but {} This pivot takes {} down to {}.",
-			leave, m.Number(s.rise(move)), instead, m.name(blocking[0]), m.Number(s.after(move, blocking[0])))
-	case s.rise(move).IsZero():
-		fault.Message = say("{} should not leave: it rises with {}, so its row sets no limit. {}", leave, enter, instead)
-	default:
-		fault.Message = say("{} should not leave: it rises with {}, so its row sets no limit, and this pivot makes {} = {}. {}",
-			leave, enter, enter, m.Number(s.rise(move)), instead)
+	case t.pivotElement(move).Sign() > 0 && right.Leave != engine.None: // a ratio that is too large
+		mistake.Message = rich.Format("{} should not leave: its ratio is {}, but {} This pivot takes {} down to {}.",
+			leave, m.Number(t.ratio(move)), instead, m.name(right.Leave), m.Number(t.valueAfter(move, right.Leave)))
+	case t.ratio(move).IsZero(): // a negative pivot element, in a degenerate row
+		mistake.Message = rich.Format("{} should not leave: it rises with {}, so its row sets no limit. {}", leave, enter, instead)
+	default: // a negative pivot element, which makes the entering variable negative
+		mistake.Message = rich.Format(
+			"{} should not leave: it rises with {}, so its row sets no limit, and this pivot makes {} = {}. {}",
+			leave, enter, enter, m.Number(t.ratio(move)), instead)
 	}
-	return fault
+	return mistake
 }

@@ -7,122 +7,136 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// objective returns the one that is being worked on at a sheet.
-func (m *marker) objective(s sheet) engine.Var {
-	if m.phase == 1 && (len(m.unmet(s)) > 0 || !m.shows(goal)) {
-		return auxiliary
+// markEnding checks that the last step reaches a conclusion, and that the stated
+// answer, if there is one, follows from it.
+func (m *marker) markEnding() {
+	if m.phase == 2 && !m.current.any(m.noPositiveArtificial) {
+		if !m.hasReported(ArtificialLeft) {
+			m.reportPositiveArtificials("Phase II ends")
+		}
+		return
 	}
-	return goal
+	finished := m.current.any(func(t tableau) bool {
+		status := m.status(t)
+		return status != engine.Running && m.supports(t, status)
+	})
+
+	answer := m.work.Answer
+	if answer == nil {
+		stoppedOnCycle := m.hasCycled() && m.plan.Options.StopOnCycle
+		// After a mistake that has made the tableau infeasible, there is no way to finish.
+		cannotFinish := !m.current.correct.isFeasible() &&
+			m.hasReported(WrongEntering, WrongLeaving, SeveralPivots, NegativeConstant, WrongCell)
+		if !finished && !stoppedOnCycle && !cannotFinish {
+			message := rich.Format("The work stops too early. {}", m.describeStatus(m.current.student))
+			m.report(m.step.at, Mistake{Kind: StoppedEarly, Message: message})
+		}
+		return
+	}
+	switch {
+	case answer.Verdict == engine.Cycling && m.hasCycled():
+		// The answer is right, and has no values to mark.
+	case m.current.any(func(t tableau) bool { return m.supports(t, answer.Verdict) }):
+		m.markAnswerValues()
+	default:
+		m.report(answer.At, m.verdictMistake(answer.Verdict, finished))
+	}
 }
 
-// verdict returns what a sheet shows about the problem, or Running.
-func (m *marker) verdict(s sheet) engine.Status {
-	objective := m.objective(s)
-	candidates := m.candidates(s, objective)
+// status returns what t shows about the problem, or Running if the method goes on.
+// It does not check that t is feasible.
+func (m *marker) status(t tableau) engine.Status {
+	objective := m.activeObjective(t)
 	switch {
-	case m.rayOn(s, objective) != engine.None:
+	case m.unboundedVar(t, objective) != engine.None:
 		return engine.Unbounded
-	case len(candidates) > 0:
+	case len(m.enteringCandidates(t, objective)) > 0:
 		return engine.Running
-	case objective == goal:
+	case objective == originalObjective:
 		return engine.Optimal
-	case len(m.unmet(s)) > 0 || !s.value(auxiliary).IsZero():
+	case !m.noPositiveArtificial(t) || !t.value(phaseOneObjective).IsZero():
 		return engine.Infeasible
 	}
-	return engine.Running
+	return engine.Running // Phase I is over, and Phase II is still to do
 }
 
-// rayOn returns a variable that improves an objective without limit, or None.
-func (m *marker) rayOn(s sheet, objective engine.Var) engine.Var {
-	rays := slices.DeleteFunc(m.candidates(s, objective), func(v engine.Var) bool { return len(m.blocking(s, v)) > 0 })
-	return next(&rays)
-}
-
-// supports reports whether a sheet bears a verdict out.
-func (m *marker) supports(s sheet, verdict engine.Status) bool {
-	// A constant that only a slip has made negative was reported as that slip.
-	return m.verdict(s) == verdict && (len(s.negative()) == 0 || len(m.now.truth.negative()) == 0)
-}
-
-// hasCycled reports whether the last page has come back to an earlier basis.
-func (m *marker) hasCycled() bool {
-	first := slices.IndexFunc(m.pages, func(p page) bool { return sameBasis(p, m.page) })
-	return slices.ContainsFunc(m.pages[first:], func(p page) bool { return !sameBasis(p, m.page) })
-}
-
-// markEnding checks that the work has reached a conclusion, and any answer.
-func (m *marker) markEnding() {
-	answer, own := m.work.Answer, m.now.own
-	finished := m.now.any(func(s sheet) bool { return m.verdict(s) != engine.Running && m.supports(s, m.verdict(s)) })
-	switch {
-	case m.phase == 2 && !m.now.any(func(s sheet) bool { return len(m.unmet(s)) == 0 }):
-		if !m.hasReported(ArtificialLeft) {
-			m.reportUnmet("Phase II ends")
+// unboundedVar returns a variable that improves an objective and that no row
+// limits, or None.
+func (m *marker) unboundedVar(t tableau, objective engine.Var) engine.Var {
+	for _, v := range m.enteringCandidates(t, objective) {
+		if len(m.minRatioVars(t, v)) == 0 {
+			return v
 		}
-	case answer == nil && (finished || m.hasCycled() && m.plan.Options.StopOnCycle):
-	case answer == nil && len(m.now.truth.negative()) > 0 && m.hasReported(WrongEntering, WrongLeaving, SeveralPivots, NegativeConstant, WrongCell):
-		// An earlier mistake has left no way to finish.
-	case answer == nil:
-		m.report(m.page.at, Mistake{Kind: StoppedEarly, Message: say("The work stops too early. {}", m.standing(own))})
-	case answer.Verdict == engine.Cycling && m.hasCycled():
-	case m.now.any(func(s sheet) bool { return m.supports(s, answer.Verdict) }):
-		m.markValues()
-	default:
-		m.report(answer.At, m.wrongVerdict(answer.Verdict, finished))
 	}
+	return engine.None
 }
 
-func (m *marker) wrongVerdict(claimed engine.Status, finished bool) Mistake {
-	s := m.now.own
+// supports reports whether t justifies a verdict on the problem.
+func (m *marker) supports(t tableau, verdict engine.Status) bool {
+	// If only a slip has made a constant negative, that slip has been reported already.
+	return m.status(t) == verdict && (t.isFeasible() || m.current.correct.isFeasible())
+}
+
+// hasCycled reports whether the work has left the basis of its last step and
+// come back to it.
+func (m *marker) hasCycled() bool {
+	first := slices.IndexFunc(m.steps, func(s writtenStep) bool { return sameBasis(s, m.step) })
+	return slices.ContainsFunc(m.steps[first:], func(s writtenStep) bool { return !sameBasis(s, m.step) })
+}
+
+// verdictMistake returns the mistake in an answer that the last step does not
+// support. finished says that the step supports some other verdict.
+func (m *marker) verdictMistake(claimed engine.Status, finished bool) Mistake {
+	t := m.current.student
 	mistake := Mistake{Kind: StoppedEarly}
-	if status := m.solution().Status(); status != claimed {
-		mistake.Expected, mistake.Found = status.String(), claimed.String()
+	if actual := m.solve().Status(); actual != claimed {
+		mistake.Expected = actual.String()
+		mistake.Found = claimed.String()
 	}
-	mistake.Message = say("The answer says {}, but the last step does not show that. {}", rich.Plain(claimed.String()), m.standing(s))
-	switch negative, unmet := s.negative(), m.unmet(s); {
+	mistake.Message = rich.Format("The answer says {}, but the last step does not show that. {}",
+		rich.Plain(claimed.String()), m.describeStatus(t))
+
+	negative := t.negativeVars()
+	artificials := m.positiveArtificials(t)
+	switch {
 	case len(negative) > 0 && !finished:
-		mistake.Kind, mistake.Row = NegativeConstant, m.plainName(negative[0])
-	case claimed == engine.Optimal && len(unmet) > 0:
-		mistake.Kind, mistake.Row = ArtificialLeft, m.plainName(unmet[0])
-		mistake.Message = say("There is no optimum here: with {}, the point breaks a constraint. {}", m.values(s, unmet), m.standing(s))
+		mistake.Kind = NegativeConstant
+		mistake.Row = m.plainName(negative[0])
+	case claimed == engine.Optimal && len(artificials) > 0:
+		mistake.Kind = ArtificialLeft
+		mistake.Row = m.plainName(artificials[0])
+		mistake.Message = rich.Format("There is no optimum here: with {}, the point breaks a constraint. {}",
+			m.formatValues(t, artificials), m.describeStatus(t))
 	case finished || claimed != engine.Optimal:
 		mistake.Kind = WrongAnswer
 	}
 	return mistake
 }
 
-// solution returns the end of the engine's own run.
-func (m *marker) solution() engine.Step {
-	options := m.first.Options()
-	options.Rule, options.StopOnCycle, options.MaxPivots = engine.Dantzig, false, 0
-	first, err := engine.Start(m.problem(), options)
-	if err != nil {
-		first = m.first // which these options have started once already
+// describeStatus says what t shows about the problem, or what is left to do.
+func (m *marker) describeStatus(t tableau) rich.Text {
+	if negative := t.negativeVars(); len(negative) > 0 {
+		return rich.Format("With {}, the point is not feasible.", m.formatValues(t, negative))
 	}
-	return first.End()
-}
-
-// standing says what a sheet shows, or what is left to do.
-func (m *marker) standing(s sheet) rich.Text {
-	objective := m.objective(s)
+	objective := m.activeObjective(t)
 	z := m.name(objective)
-	better, _ := m.directions(objective)
-	if negative := s.negative(); len(negative) > 0 {
-		return say("With {}, the point is not feasible.", m.values(s, negative))
-	}
-	switch m.verdict(s) {
+	improve, _ := m.directionVerbs(objective)
+	switch m.status(t) {
 	case engine.Unbounded:
-		return say("{} can {} {} and no row limits it, so the problem is unbounded.", m.name(m.rayOn(s, objective)), better, z)
+		enter := m.unboundedVar(t, objective)
+		return rich.Format("{} can {} {} and no row limits it, so the problem is unbounded.", m.name(enter), improve, z)
 	case engine.Optimal:
-		return say("No variable can {} {}, so the point is optimal.", better, z)
+		return rich.Format("No variable can {} {}, so the point is optimal.", improve, z)
 	case engine.Infeasible:
-		return say("Phase I ends at {} = {}, not 0, so the problem is infeasible.", z, m.Number(s.value(objective).Mul(m.orientation(objective))))
+		value := t.value(objective).Mul(m.objectiveSign(objective))
+		return rich.Format("Phase I ends at {} = {}, not 0, so the problem is infeasible.", z, m.Number(value))
 	}
-	candidates := m.candidates(s, objective)
-	if objective == auxiliary && len(m.unmet(s)) == 0 || len(candidates) == 0 {
-		return say("Phase I has found a feasible point, and Phase II is still to do.")
+	candidates := m.enteringCandidates(t, objective)
+	if objective == phaseOneObjective && m.noPositiveArtificial(t) || len(candidates) == 0 {
+		return rich.Format("Phase I has found a feasible point, and Phase II is still to do.")
 	}
 	enter := candidates[0]
-	return say("Each unit of {} would still {} {} by {}, until {} reaches 0.",
-		m.name(enter), better, z, m.Number(s.rows[objective].at(enter).Abs()), m.name(m.blocking(s, enter)[0]))
+	leave := m.minRatioVars(t, enter)[0]
+	return rich.Format("Each unit of {} would still {} {} by {}, until {} reaches 0.",
+		m.name(enter), improve, z, m.Number(t.rows[objective].at(enter).Abs()), m.name(leave))
 }

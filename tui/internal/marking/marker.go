@@ -1,125 +1,123 @@
 package marking
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 
 	"pivot/engine"
 	"pivot/tui/internal/board"
-	"pivot/tui/internal/rich"
 )
 
-// An account is one step, three times over.
-type account struct {
-	truth   sheet // what the student's choices give, with no slip
-	own     sheet // the student's numbers, with each rounded one made exact again
-	literal sheet // the student's numbers as written
+// versions holds three versions of the tableau at one step. Work that agrees
+// with any of them is accepted, so a slip is not reported again in later steps.
+type versions struct {
+	student tableau // the student's numbers, with each rounded one made exact again
+	correct tableau // what the student's pivots give with no slip in the arithmetic
+	literal tableau // the student's numbers exactly as they are written
 }
 
-// sheets returns the three, the student's own first.
-func (a account) sheets() []sheet { return []sheet{a.own, a.truth, a.literal} }
+// sameVersions returns versions that are all t, and that share its map of rows.
+func sameVersions(t tableau) versions { return versions{student: t, correct: t, literal: t} }
 
-// any reports whether a test holds for one of the three.
-func (a account) any(test func(sheet) bool) bool { return slices.ContainsFunc(a.sheets(), test) }
+// all returns the three versions, the student's first.
+func (v versions) all() []tableau { return []tableau{v.student, v.correct, v.literal} }
 
-// A marker walks through one reading of the work.
+// any reports whether a test holds for at least one version.
+func (v versions) any(test func(tableau) bool) bool { return slices.ContainsFunc(v.all(), test) }
+
+// A marker marks the work under one interpretation and one choice of signs.
 type marker struct {
-	*reading
-	board.Formatter // for numbers alone
-	signs           signs
+	*interpretation
+	board.Formatter // writes numbers in the notation; it has no Step
+	signs           objectiveSigns
 
-	step        int
-	page        page
-	before, now account
-	moves       []engine.Move // from before to now
-	phase       engine.Phase
-	pivots      int
-	posed       map[engine.Var]row
-	labels      map[engine.Var]string // what each objective was last called
-	dropped     map[engine.Var]bool   // the rows that the page leaves out; the sheets keep them
+	// The step that is being marked.
+	index int
+	step  writtenStep
+	moves []engine.Move // the pivots that lead from previous to current
 
-	mistakes []Mistake
-	cost     int // how ill this reading fits
-	assumed  []string
-	refusal  error
+	// previous is the tableau of the step before. current is previous after the
+	// moves; markRow then copies each written row into its student and literal versions.
+	previous, current versions
+
+	// What the steps so far have established.
+	phase          engine.Phase
+	pivots         int                   // how many have been made in this phase
+	stated         map[engine.Var]row    // a copy of formulation.stated, which a dropped row can change
+	objectiveNames map[engine.Var]string // the latest label of each objective
+	dropped        map[engine.Var]bool   // the basic variables whose rows the student leaves out; the tableaux keep them
+
+	// The result.
+	mistakes    []Mistake
+	assumptions []string // for the report's notices
+	penalty     int      // 1 for each mistake, plus more for any sign of a wrong interpretation
+	err         error    // why the work cannot be marked, should this marker be the best
 }
 
-func newMarker(r *reading, s signs) *marker {
+func newMarker(interp *interpretation, signs objectiveSigns) *marker {
 	m := &marker{
-		reading: r, Formatter: board.Formatter{Style: r.plan.Style()}, signs: s,
-		now: account{r.start, r.start, r.start}, phase: 2,
-		posed: maps.Clone(r.posed), labels: map[engine.Var]string{}, dropped: map[engine.Var]bool{},
+		interpretation: interp,
+		Formatter:      board.Formatter{Style: interp.plan.Style()},
+		signs:          signs,
+		current:        sameVersions(interp.initial),
+		phase:          2,
+		stated:         maps.Clone(interp.stated),
+		objectiveNames: map[engine.Var]string{},
+		dropped:        map[engine.Var]bool{},
 	}
-	if r.inferred {
-		m.cost++ // a guess has to do better than the settings
+	if interp.namesInferred {
+		m.penalty++ // guessed names must fit better than those of the settings
 	}
-	if len(r.vars(r.isArtificial)) > 0 {
+	if interp.hasPhaseOne() {
 		m.phase = 1
 	}
 	return m
 }
 
-// walk marks the work. It gives up, reporting false, once the cost reaches a limit.
-func (m *marker) walk(limit int) bool {
-	for m.step, m.page = range m.pages {
-		if m.markPage(); m.cost >= limit {
-			return false
+// markAll marks every step and then the conclusion. It stops early if the
+// penalty reaches a limit, because another marker has then done as well.
+func (m *marker) markAll(limit int) {
+	for i, step := range m.steps {
+		m.index = i
+		m.step = step
+		m.markStep()
+		if m.penalty >= limit {
+			return
 		}
 	}
 	m.markEnding()
-	return m.cost < limit
 }
 
-// report records a mistake at a position in the present step.
-func (m *marker) report(at int, mistake Mistake) {
-	mistake.Step, mistake.Line = m.step, m.work.Line(at)
-	m.mistakes = append(m.mistakes, mistake)
-	m.cost++
-}
-
-func (m *marker) hasReported(kinds ...Kind) bool {
-	return slices.ContainsFunc(m.mistakes, func(x Mistake) bool { return slices.Contains(kinds, x.Kind) })
-}
-
-func (m *marker) plainName(v engine.Var) string {
-	switch {
-	case v == engine.None:
-		return constantColumn
-	case v >= 0:
-		return cmp.Or(m.names[v], m.columns[v].Name)
-	case v == goal:
-		return cmp.Or(m.labels[v], m.problem().Objective.Name, m.Objective)
-	}
-	return cmp.Or(m.labels[v], m.Auxiliary)
-}
-
-// name writes a variable or an objective as the student does.
-func (m *marker) name(v engine.Var) rich.Text { return rich.Var(m.plainName(v)) }
-
-// values writes "x = 1 and y = 2".
-func (m *marker) values(s sheet, vars []engine.Var) rich.Text {
-	var items []rich.Text
-	for _, v := range vars {
-		items = append(items, say("{} = {}", m.name(v), m.Number(s.value(v))))
-	}
-	return rich.List(items...)
-}
-
-func (m *marker) markPage() {
-	m.before = m.now
+// markStep marks the current step: its basis, its pivot, its phase and its numbers.
+func (m *marker) markStep() {
+	m.previous = m.current
 	m.markLabels()
-	if !m.findMoves() {
-		m.restart()
+	reachable := m.pivotToWrittenBasis()
+	if !reachable {
+		m.reportUnreachableBasis()
+		m.restartFromWrittenStep()
 		return
 	}
 	m.markDroppedRows()
-	m.page.objectives = m.identifyObjectives()
-	if m.opensPhaseOne() {
+	m.step.objectives = m.identifyObjectives()
+	if m.isSetUpStep() {
 		m.moves = nil
 	} else {
 		m.markChoice()
 	}
-	opening := m.markPhase()
-	m.markCells(opening)
+	startsPhase := m.markPhase()
+	m.markNumbers(startsPhase)
+}
+
+// report records a mistake of the current step, at a position in the file.
+func (m *marker) report(at int, mistake Mistake) {
+	mistake.Step = m.index
+	mistake.Line = m.work.Line(at)
+	m.mistakes = append(m.mistakes, mistake)
+	m.penalty++
+}
+
+// hasReported reports whether a mistake of any of these kinds has been recorded.
+func (m *marker) hasReported(kinds ...Kind) bool {
+	return slices.ContainsFunc(m.mistakes, func(x Mistake) bool { return slices.Contains(kinds, x.Kind) })
 }

@@ -11,44 +11,46 @@ import (
 	"pivot/tui/internal/settings"
 )
 
-// unknown blames the rarest of the names that the settings do not give.
-func (o *outline) unknown(names []*mention) error {
-	strange := slices.DeleteFunc(slices.Clone(names), func(name *mention) bool { return o.asSet(name) != engine.None })
-	if len(strange) == 0 {
-		strange = names // two spellings of one variable
+// unknownNameError explains why the names do not fit the settings. It points at
+// the least used of the unknown names, which is the likeliest to be a typing error.
+func (w *classifiedWork) unknownNameError(names []*addedName) error {
+	unknown := slices.DeleteFunc(slices.Clone(names), func(name *addedName) bool { return w.varInSettings(name) != engine.None })
+	if len(unknown) == 0 {
+		unknown = names // all are known, so two of them stand for one variable
 	}
-	name := slices.MinFunc(strange, func(a, b *mention) int { return cmp.Or(a.count-b.count, a.at-b.at) })
+	name := slices.MinFunc(unknown, func(a, b *addedName) int { return cmp.Or(a.uses-b.uses, a.at-b.at) })
+
+	advice := "If the added variables go by other names, give them with --slack and --artificial."
+	if w.isProblemVariable(name.spelling) {
+		advice = "Write it in its non-negative parts."
+	} else if intended, ok := w.correctSpelling(name, names); ok && (name.uses == 1 || len(unknown) == 1) {
+		// Several unknown names that are all used again are deliberate, and not typing errors.
+		advice = fmt.Sprintf("Did you mean %s?", intended)
+	}
 	var known []rich.Text
-	for _, c := range o.columns {
+	for _, c := range w.columns {
 		known = append(known, rich.Plain(c.Name))
 	}
-	advice := "If the added variables go by other names, give them with --slack and --artificial."
-	if o.isSplit(name.name) {
-		advice = "Write it in its non-negative parts."
-	} else if meant, ok := o.meant(name, names); ok && (name.count == 1 || len(strange) == 1) {
-		// Several strange names, each used again, are a naming rather than a typo.
-		advice = fmt.Sprintf("Did you mean %s?", meant)
-	}
-	return o.work.Error(name.at, fmt.Sprintf("no variable of the standard form is called %.40s", name.name),
+	return w.work.Error(name.at, fmt.Sprintf("no variable of the standard form is called %.40s", name.spelling),
 		fmt.Sprintf("The variables are %s. %s", rich.List(known...), advice))
 }
 
-// lookalikes turns letters into the digits that they are typed for.
+// lookalikes replaces letters with the digits that they resemble.
 var lookalikes = strings.NewReplacer("l", "1", "I", "1", "O", "0", "o", "0")
 
-// meant returns the name of which typo could be a misspelling.
-func (o *outline) meant(typo *mention, names []*mention) (string, bool) {
+// correctSpelling returns the name of which typo could be a misspelling.
+func (f *formulation) correctSpelling(typo *addedName, names []*addedName) (string, bool) {
 	var known []string
 	for _, name := range names {
-		if name != typo && name.count > 1 {
-			known = append(known, name.name)
+		if name != typo && name.uses > 1 {
+			known = append(known, name.spelling)
 		}
 	}
-	for _, c := range o.columns {
+	for _, c := range f.columns {
 		known = append(known, c.Name)
 	}
-	if mended := lookalikes.Replace(typo.name); mended != typo.name && slices.Contains(known, mended) {
-		return mended, true
+	if fixed := lookalikes.Replace(typo.spelling); fixed != typo.spelling && slices.Contains(known, fixed) {
+		return fixed, true
 	}
-	return settings.Nearest(typo.name, known)
+	return settings.Nearest(typo.spelling, known)
 }

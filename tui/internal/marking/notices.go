@@ -8,47 +8,54 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// notices returns what had to be assumed, and what was not marked.
-func (m *marker) notices() (notices []string) {
-	if m.inferred {
-		var meanings []rich.Text
-		for _, v := range m.vars(m.isAdded) {
-			if m.isMentioned(v) && loosely(m.names[v]) != loosely(m.columns[v].Name) {
-				meanings = append(meanings, rich.Plain(m.names[v]+" as "+meaning(m.columns[v])))
-			}
-		}
-		notices = append(notices, fmt.Sprintf("The added variables are not named as in the settings. The marking reads %s.", rich.List(meanings...)))
+// notices returns a sentence for each thing that was assumed or left unmarked.
+func (m *marker) notices() []string {
+	var notices []string
+	if m.namesInferred {
+		notices = append(notices, m.inferredNamesNotice())
 	}
-	notices = append(notices, m.assumed...)
-	switch lines := m.remarks(); {
-	case len(lines) == 1:
-		notices = append(notices, fmt.Sprintf("Line %d is taken for a remark, and is not marked.", lines[0]))
-	case len(lines) > mostListed:
-		notices = append(notices, fmt.Sprintf("%d lines between %d and %d are taken for remarks, and are not marked.", len(lines), lines[0], lines[len(lines)-1]))
-	case len(lines) > 1:
-		var numbers []rich.Text
-		for _, n := range lines {
-			numbers = append(numbers, rich.Int(n))
-		}
-		notices = append(notices, fmt.Sprintf("Lines %s are taken for remarks, and are not marked.", rich.List(numbers...)))
+	notices = append(notices, m.assumptions...)
+	if lines := m.skippedLines(); len(lines) > 0 {
+		notices = append(notices, skippedLinesNotice(lines))
 	}
 	return notices
 }
 
-// mostListed keeps the remarks of a pasted solution from burying other notices.
-const mostListed = 4
-
-// remarks returns the lines that hold mathematics, but are not marked.
-func (m *marker) remarks() (lines []int) {
-	answered := map[int]bool{}
-	if a := m.work.Answer; a != nil {
-		answered[m.work.Line(a.At)] = true
-		for _, t := range a.Values {
-			answered[m.work.Line(t.At)] = true
+// inferredNamesNotice says what each name that differs from the settings was taken for.
+func (interp *interpretation) inferredNamesNotice() string {
+	var meanings []rich.Text
+	for _, v := range interp.vars(interp.isAdded) {
+		column := interp.columns[v]
+		if interp.isMentioned(v) && normalizeName(interp.spellings[v]) != normalizeName(column.Name) {
+			meanings = append(meanings, rich.Plain(interp.spellings[v]+" as "+describeAdded(column)))
 		}
 	}
-	for _, at := range slices.Concat(m.work.Skipped, m.scraps) {
-		if n := m.work.Line(at); !answered[n] {
+	return fmt.Sprintf("The added variables are not named as in the settings. The marking reads %s.", rich.List(meanings...))
+}
+
+var roleNames = map[engine.Role]string{engine.Slack: "slack", engine.Surplus: "surplus", engine.Artificial: "artificial"}
+
+// describeAdded describes an added variable: "the slack of row 2".
+func describeAdded(c engine.Column) string {
+	if c.Row < 0 {
+		return "the auxiliary variable"
+	}
+	return fmt.Sprintf("the %s of row %d", roleNames[c.Role], c.Row+1)
+}
+
+// skippedLines returns the numbers of the lines that hold mathematics, but are
+// part of neither a step nor the answer.
+func (w *classifiedWork) skippedLines() []int {
+	inAnswer := map[int]bool{}
+	if answer := w.work.Answer; answer != nil {
+		inAnswer[w.work.Line(answer.At)] = true
+		for _, claim := range answer.Values {
+			inAnswer[w.work.Line(claim.At)] = true
+		}
+	}
+	var lines []int
+	for _, at := range slices.Concat(w.work.Skipped, w.sideWork) {
+		if n := w.work.Line(at); !inAnswer[n] {
 			lines = append(lines, n)
 		}
 	}
@@ -56,15 +63,28 @@ func (m *marker) remarks() (lines []int) {
 	return lines
 }
 
-func (m *marker) missedAnswer() bool {
-	isClosing := func(at int) bool { return at > m.page.at }
-	return m.work.Answer == nil && (isClosing(m.work.LastRemark) || slices.ContainsFunc(m.scraps, isClosing))
+// maxListedLines is how many skipped lines a notice lists. More are only counted,
+// because a solution pasted from pivot solve has dozens.
+const maxListedLines = 4
+
+func skippedLinesNotice(lines []int) string {
+	switch {
+	case len(lines) == 1:
+		return fmt.Sprintf("Line %d is taken for a remark, and is not marked.", lines[0])
+	case len(lines) > maxListedLines:
+		return fmt.Sprintf("%d lines between %d and %d are taken for remarks, and are not marked.",
+			len(lines), lines[0], lines[len(lines)-1])
+	}
+	var numbers []rich.Text
+	for _, n := range lines {
+		numbers = append(numbers, rich.Int(n))
+	}
+	return fmt.Sprintf("Lines %s are taken for remarks, and are not marked.", rich.List(numbers...))
 }
 
-func meaning(c engine.Column) string {
-	if c.Row < 0 {
-		return "the auxiliary variable"
-	}
-	role := map[engine.Role]string{engine.Slack: "slack", engine.Surplus: "surplus", engine.Artificial: "artificial"}[c.Role]
-	return fmt.Sprintf("the %s of row %d", role, c.Row+1)
+// mayHaveMissedAnswer reports whether prose or side work follows the last step,
+// although no answer was found.
+func (m *marker) mayHaveMissedAnswer() bool {
+	isAfterLastStep := func(at int) bool { return at > m.step.at }
+	return m.work.Answer == nil && (isAfterLastStep(m.work.LastRemark) || slices.ContainsFunc(m.sideWork, isAfterLastStep))
 }

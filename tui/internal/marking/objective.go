@@ -8,86 +8,105 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-func (m *marker) markObjective(l line, opening bool) {
-	v, sources := m.view(l), m.sources(l.key)
-	if m.signs.goal && l.key == goal {
-		m.markSigns(l, v)
+// markObjective marks an objective row, and the row zj that goes with it.
+func (m *marker) markObjective(r writtenRow, startsPhase bool) {
+	conv := m.conventionOf(r)
+	acceptable := m.acceptableRows(r.key)
+	if m.signs.originalNegated && r.key == originalObjective {
+		m.markNegatedObjective(r, conv)
 	}
-	if m.page.zj != nil {
-		zj, zjView := *m.page.zj, m.zjView(l.key)
-		zj.key = l.key
-		m.markLine(zj, zjView, m.fit(zj, zjView, sources, opening), false)
-		sources = append(sources, m.now.own.rows[l.key], m.now.literal.rows[l.key])
+	if m.step.zj != nil {
+		zj := m.step.zj.withKey(r.key)
+		zjConv := m.zjConvention(r.key)
+		m.markRow(zj, zjConv, m.matchRow(zj, zjConv, acceptable, startsPhase), false)
+		// The row cj − zj may carry forward a slip in zj.
+		acceptable = append(acceptable, m.current.student.rows[r.key], m.current.literal.rows[r.key])
 	}
-	f := m.fit(l, v, sources, opening)
-	if len(f.basics) > 0 && !m.isSubstitutedNext(l, opening) {
-		x := f.basics[0]
-		var names []rich.Text
-		for _, basic := range f.basics {
-			names = append(names, m.name(basic))
-		}
-		template := "The objective still holds the basic variable {}, so it cannot be read yet. Substitute {} = {}."
-		if len(names) > 1 {
-			template = "The objective still holds the basic variables {}, so it cannot be read yet. Substitute their rows, such as {} = {}."
-		}
-		message := say(template, rich.List(names...), m.name(x), m.rightSide(m.now.own.rows[x], x))
-		m.report(l.At, m.cell(l, BasicInObjective, x, message).in(engine.Rat{}, l.numbers[x+1].Value))
+	match := m.matchRow(r, conv, acceptable, startsPhase)
+	if len(match.unsubstituted) > 0 && !m.isSubstitutedNext(r, startsPhase) {
+		m.reportBasicInObjective(r, match.unsubstituted)
 	}
-	m.markLine(l, v, f, f.basics == nil && (!opening || m.step == 0))
+	fromPrevious := match.unsubstituted == nil && (!startsPhase || m.index == 0)
+	m.markRow(r, conv, match, fromPrevious)
 }
 
-// isSubstitutedNext reports whether an objective that holds basic variables is
-// only a first draft: the next page puts it right, or in Phase I has done so on
-// the way to its pivot.
-func (m *marker) isSubstitutedNext(l line, opening bool) bool {
-	if m.isRepeated() {
+func (m *marker) reportBasicInObjective(r writtenRow, basics []engine.Var) {
+	var names []rich.Text
+	for _, v := range basics {
+		names = append(names, m.name(v))
+	}
+	template := "The objective still holds the basic variable {}, so it cannot be read yet. Substitute {} = {}."
+	if len(basics) > 1 {
+		template = "The objective still holds the basic variables {}, so it cannot be read yet. Substitute their rows, such as {} = {}."
+	}
+	first := basics[0]
+	mistake := m.mistakeInCell(BasicInObjective, r, first)
+	mistake.Message = rich.Format(template, rich.List(names...), m.name(first), m.formatRightSide(m.current.student.rows[first], first))
+	m.report(r.At, mistake.withNumbers(engine.Rat{}, r.number(first).Value))
+}
+
+// isSubstitutedNext reports whether the next step substitutes the basic variables
+// out of an objective row, so that they are no mistake here. It may do so on the
+// same basis or, at the start of Phase I, together with the first pivot.
+func (m *marker) isSubstitutedNext(r writtenRow, startsPhase bool) bool {
+	if m.nextHasSameBasis() {
 		return true
 	}
-	if !opening || l.key != auxiliary || m.step+1 == len(m.pages) {
+	if !startsPhase || r.key != phaseOneObjective || m.index+1 == len(m.steps) {
 		return false
 	}
-	next := m.pages[m.step+1]
-	return slices.ContainsFunc(next.objectives, func(l line) bool {
-		// One such term is a slip of that page, but not if it was there before.
-		return !slices.ContainsFunc(next.basis(), func(v engine.Var) bool { return m.now.own.isBasic(v) && !l.numbers[v+1].Value.IsZero() })
+	next := m.steps[m.index+1]
+	return slices.ContainsFunc(next.objectives, func(objective writtenRow) bool {
+		// Only variables that are basic in both steps count. A term in the one
+		// that enters is a slip of the next step.
+		remains := func(v engine.Var) bool { return m.current.student.isBasic(v) && !objective.number(v).Value.IsZero() }
+		return !slices.ContainsFunc(next.basis(), remains)
 	})
 }
 
-// rightSide writes what a row says that its own variable or objective equals.
-func (m *marker) rightSide(r row, own engine.Var) rich.Text {
-	var terms []engine.Term
-	for _, v := range m.vars(func(v engine.Var) bool { return v != own && m.page.shows[v+1] && !r.at(v).IsZero() }) {
-		terms = append(terms, engine.Term{Var: v, Coef: r.at(v).Neg()})
+// markNegatedObjective handles work whose original objective has every sign
+// reversed. That is a notice if it is deliberate, and otherwise one mistake.
+func (m *marker) markNegatedObjective(r writtenRow, conv convention) {
+	const notice = "The work negates the objective to change its sense, and is marked so."
+	if m.hasReported(WrongSigns) || slices.Contains(m.assumptions, notice) {
+		return
 	}
-	return m.Sum(r.value(), terms, m.name)
-}
+	if m.changesSense(r) {
+		m.assumptions = append(m.assumptions, notice)
+		return
+	}
 
-// markSigns reports a negated objective, once, unless the work shows that it
-// turns a min into a max or a max into a min.
-func (m *marker) markSigns(l line, v view) {
-	const turned = "The work negates the objective to change its sense, and is marked so."
-	if m.hasReported(WrongSigns) || slices.Contains(m.assumed, turned) {
-		return
-	}
-	p := m.problem()
-	if l.Verb != "" && l.Verb != p.Sense.String() ||
-		l.Verb == "" && p.Sense == engine.Min && !l.Negated && (!m.isGoalName(l.Label) || !m.page.tableau && p.Objective.Name == "") {
-		m.assumed = append(m.assumed, turned)
-		return
-	}
-	advice := "A dictionary keeps the objective's own signs."
+	var advice string
 	switch {
-	case !m.page.tableau:
-	case l.isDifference() || l.Negated:
+	case !m.step.isTableau:
+		advice = "A dictionary keeps the objective's own signs."
+	case r.isDifference() || r.Negated:
 		advice = "Its label calls for the other signs."
-	case m.CostRow == board.ZMinusCX:
+	case m.Notation.CostRow == board.ZMinusCX:
 		advice = "In this notation it is z − cx; if the course writes reduced costs, mark with --notation bertsimas."
 	default:
 		advice = "In this notation it holds the reduced costs; if the course writes z − cx, mark with --notation standard."
 	}
-	columns := m.marked(l)
-	column := columns[max(0, slices.IndexFunc(columns, func(x engine.Var) bool { return !l.numbers[x+1].Value.IsZero() }))]
-	found := l.numbers[column+1].Value
-	m.report(l.At, m.cell(l, WrongSigns, column, say("Every sign of the objective row is reversed. {}", rich.Plain(advice))).
-		in(v.shown(column, m.now.truth.rows[goal].at(column)).Neg(), found))
+	// Point at the first number that is not 0, where the wrong sign shows.
+	columns := m.columnsToMark(r)
+	i := slices.IndexFunc(columns, func(v engine.Var) bool { return !r.number(v).Value.IsZero() })
+	column := columns[max(0, i)]
+	expected := conv.toWritten(column, m.current.correct.rows[originalObjective].at(column)).Neg()
+
+	mistake := m.mistakeInCell(WrongSigns, r, column)
+	mistake.Message = rich.Format("Every sign of the objective row is reversed. {}", rich.Plain(advice))
+	m.report(r.At, mistake.withNumbers(expected, r.number(column).Value))
+}
+
+// changesSense reports whether a negated objective row shows that the student
+// means to turn a minimization into a maximization, or the reverse.
+func (m *marker) changesSense(r writtenRow) bool {
+	p := m.problem()
+	if r.Verb != "" {
+		return r.Verb != p.Sense.String()
+	}
+	// Without "max" or "min", only the usual change from min to max is assumed. The
+	// row must have a new name, or be in a dictionary of a problem that gave it none.
+	mayBeNew := !m.isOriginalObjectiveName(r.Label) || !m.step.isTableau && p.Objective.Name == ""
+	return p.Sense == engine.Min && !r.Negated && mayBeNew
 }

@@ -4,108 +4,147 @@ import (
 	"slices"
 
 	"pivot/engine"
+	"pivot/tui/internal/rich"
 )
 
-// isPreliminary reports whether a step shows the problem before its artificial
-// variables are added.
-func (m *marker) isPreliminary(step int) bool {
-	return step >= 0 && slices.IndexFunc(m.pages, m.hasArtificials) > step
+// isBeforePhaseOne reports whether the step at an index shows the problem before
+// the student adds artificial variables to it.
+func (interp *interpretation) isBeforePhaseOne(index int) bool {
+	return index >= 0 && slices.IndexFunc(interp.steps, interp.showsArtificials) > index
 }
 
-// opensPhaseOne reports whether the page only sets the problem up, so that its
-// change of basis is no pivot.
-func (m *marker) opensPhaseOne() bool {
-	atStart := !slices.ContainsFunc(m.page.basis(), func(v engine.Var) bool { return !m.start.isBasic(v) })
-	return m.isPreliminary(m.step) || m.isPreliminary(m.step-1) && atStart
+// isSetUpStep reports whether the current step comes before Phase I, or follows
+// such a step with the initial basis. Its change of basis is then not a pivot.
+func (m *marker) isSetUpStep() bool {
+	hasInitialBasis := !slices.ContainsFunc(m.step.basis(), func(v engine.Var) bool { return !m.initial.isBasic(v) })
+	return m.isBeforePhaseOne(m.index) || m.isBeforePhaseOne(m.index-1) && hasInitialBasis
 }
 
-// identifyObjectives says which objective each of the page's objective rows is.
-func (m *marker) identifyObjectives() []line {
-	lines := slices.Clone(m.page.objectives)
-	misfit := func(l line, key engine.Var) int {
-		l.key = key
-		return len(m.fit(l, m.view(l), m.sources(key), true).misses)
-	}
-	if len(lines) == 2 {
-		lines[0].key, lines[1].key = auxiliary, goal
-		if misfit(lines[0], goal)+misfit(lines[1], auxiliary) < misfit(lines[0], auxiliary)+misfit(lines[1], goal) {
-			lines[0].key, lines[1].key = goal, auxiliary
-		}
-		return lines
-	}
-	if len(lines) == 0 {
+// identifyObjectives returns the objective rows of the current step, each with its
+// key set to originalObjective or phaseOneObjective.
+func (m *marker) identifyObjectives() []writtenRow {
+	rows := m.step.objectives
+	switch len(rows) {
+	case 0:
 		return nil
+	case 1:
+		return []writtenRow{rows[0].withKey(m.identifyOnlyObjective(rows[0]))}
 	}
-	l := &lines[0]
-	if l.key = goal; m.phase == 2 || m.isPreliminary(m.step) {
-		return lines
+	// One row is for each objective. Take the order that has fewer wrong numbers.
+	phaseOneFirst := m.mismatchesAs(rows[0], phaseOneObjective) + m.mismatchesAs(rows[1], originalObjective)
+	originalFirst := m.mismatchesAs(rows[0], originalObjective) + m.mismatchesAs(rows[1], phaseOneObjective)
+	if originalFirst < phaseOneFirst {
+		return []writtenRow{rows[0].withKey(originalObjective), rows[1].withKey(phaseOneObjective)}
 	}
-	// The last step of Phase I has no artificial variable if each was dropped as
-	// it left, and Phase II may keep them, so the label and the numbers count too.
-	lean := misfit(*l, goal) - misfit(*l, auxiliary) // toward Phase I
-	if known, ok := m.labels[auxiliary]; ok && l.Label != known && !l.isDifference() && l.Label != "" {
-		lean -= 2
-	} else if !m.isGoalName(l.Label) && (l.Label == m.Auxiliary || ok && l.Label == known) {
-		lean += 2
-	}
-	if lean > 0 || lean == 0 && m.hasArtificials(m.page) || m.step == 0 && m.hasArtificials(m.page) && misfit(*l, goal) > 0 {
-		l.key = auxiliary
-	}
-	return lines
+	return []writtenRow{rows[0].withKey(phaseOneObjective), rows[1].withKey(originalObjective)}
 }
 
-func (m *marker) shows(objective engine.Var) bool {
-	return slices.ContainsFunc(m.page.objectives, func(l line) bool { return l.key == objective })
+// identifyOnlyObjective returns the objective of a step's only objective row.
+//
+// The columns alone do not tell. The last step of Phase I has no artificial
+// variable if each was dropped as it left, and Phase II may keep them all. So the
+// numbers and the label decide, and the columns only break a tie.
+func (m *marker) identifyOnlyObjective(r writtenRow) engine.Var {
+	if m.phase == 2 || m.isBeforePhaseOne(m.index) {
+		return originalObjective
+	}
+	wrongAsOriginal := m.mismatchesAs(r, originalObjective)
+	evidenceForPhaseOne := wrongAsOriginal - m.mismatchesAs(r, phaseOneObjective)
+
+	const labelWeight = 2 // a label counts as much as two numbers
+	phaseOneName, isNamed := m.objectiveNames[phaseOneObjective]
+	switch {
+	case isNamed && r.Label != phaseOneName && !r.isDifference() && r.Label != "":
+		evidenceForPhaseOne -= labelWeight
+	case !m.isOriginalObjectiveName(r.Label) && (r.Label == m.Notation.Auxiliary || isNamed && r.Label == phaseOneName):
+		evidenceForPhaseOne += labelWeight
+	}
+
+	showsArtificials := m.showsArtificials(m.step)
+	switch {
+	case evidenceForPhaseOne > 0, evidenceForPhaseOne == 0 && showsArtificials:
+		return phaseOneObjective
+	case m.index == 0 && showsArtificials && wrongAsOriginal > 0:
+		// Work that opens with artificial variables is in Phase I, unless its
+		// objective row is exactly the original one.
+		return phaseOneObjective
+	}
+	return originalObjective
 }
 
-// markPhase checks the start of a phase, and reports whether the page is one.
-func (m *marker) markPhase() (opening bool) {
-	opening = m.pivots == 0
-	for _, l := range m.page.objectives {
-		if !l.isDifference() && l.Label != "" {
-			m.labels[l.key] = l.Label
+// mismatchesAs counts the wrong numbers in r, if it is the row of an objective.
+func (m *marker) mismatchesAs(r writtenRow, objective engine.Var) int {
+	r = r.withKey(objective)
+	return m.matchRow(r, m.conventionOf(r), m.acceptableRows(objective), true).mismatches
+}
+
+// activeObjective returns the objective that the student should be improving in t.
+func (m *marker) activeObjective(t tableau) engine.Var {
+	if m.phase == 1 && (!m.noPositiveArtificial(t) || !m.step.hasObjective(originalObjective)) {
+		return phaseOneObjective
+	}
+	return originalObjective
+}
+
+// markPhase follows the change from Phase I to Phase II, and checks that each phase
+// may start. It reports whether the current step comes before the first pivot of
+// its phase.
+func (m *marker) markPhase() (startsPhase bool) {
+	for _, r := range m.step.objectives {
+		if !r.isDifference() && r.Label != "" {
+			m.objectiveNames[r.key] = r.Label
 		}
 	}
-	if m.isPreliminary(m.step) {
+	if m.isBeforePhaseOne(m.index) {
 		return true
 	}
-	if m.step == 0 {
-		m.markStart()
+	if m.index == 0 {
+		m.markFeasibleStart()
 	}
-	if m.phase == 2 || m.shows(auxiliary) || !m.shows(goal) {
-		return opening
+	startsPhaseTwo := m.phase == 1 && m.step.hasObjective(originalObjective) && !m.step.hasObjective(phaseOneObjective)
+	if !startsPhaseTwo {
+		return m.pivots == 0
 	}
-	m.phase, m.pivots = 2, 0
-	if !m.now.any(func(s sheet) bool { return len(m.unmet(s)) == 0 }) {
-		m.reportUnmet("Phase II cannot start")
-	} else if m.step == 0 && !m.hasArtificials(m.page) && len(m.now.truth.negative()) == 0 {
-		m.assumed = append(m.assumed, "Phase I is not shown. The work starts from a feasible basis, and is marked from there.")
+
+	m.phase = 2
+	m.pivots = 0
+	if !m.current.any(m.noPositiveArtificial) {
+		m.reportPositiveArtificials("Phase II cannot start")
+	} else if m.index == 0 && !m.showsArtificials(m.step) && m.current.correct.isFeasible() {
+		m.assumptions = append(m.assumptions,
+			"Phase I is not shown. The work starts from a feasible basis, and is marked from there.")
 	}
 	return true
 }
 
-// reportUnmet reports the artificial variables that are positive at some event.
-func (m *marker) reportUnmet(event string) {
-	unmet := m.unmet(m.now.own)
-	m.report(m.page.at, Mistake{
-		Kind: ArtificialLeft, Row: m.plainName(unmet[0]),
-		Message: say(event+" with {}. An artificial variable is not a slack: while one is positive, the point breaks a constraint.", m.values(m.now.own, unmet)),
-	}.in(engine.Rat{}, m.now.own.value(unmet[0])))
+// reportPositiveArtificials reports that an artificial variable is still positive.
+// The message opens with event, which says at what point.
+func (m *marker) reportPositiveArtificials(event string) {
+	t := m.current.student
+	positive := m.positiveArtificials(t)
+	message := rich.Format(
+		event+" with {}. An artificial variable is not a slack: while one is positive, the point breaks a constraint.",
+		m.formatValues(t, positive))
+	mistake := Mistake{Kind: ArtificialLeft, Row: m.plainName(positive[0]), Message: message}
+	m.report(m.step.at, mistake.withNumbers(engine.Rat{}, t.value(positive[0])))
 }
 
-// markStart reports a first page that is not feasible, unless the auxiliary
-// variable is about to make it so.
-func (m *marker) markStart() {
-	negative := m.now.truth.negative()
-	if len(negative) == 0 || m.isSingle() && m.isMentioned(0) || m.hasReported(WrongEntering, WrongLeaving, SeveralPivots) {
+// markFeasibleStart reports a first step that is infeasible. That is no mistake if
+// x₀ is about to enter, and no new one if a wrong pivot has been reported.
+func (m *marker) markFeasibleStart() {
+	t := m.current.correct
+	negative := t.negativeVars()
+	if len(negative) == 0 || m.usesSingleAuxiliary() || m.hasReported(WrongEntering, WrongLeaving, SeveralPivots) {
 		return
 	}
-	if len(m.pages) > 1 && len(m.candidates(m.now.truth, goal)) == 0 &&
-		slices.ContainsFunc(negative, func(v engine.Var) bool { return !slices.Contains(m.pages[1].basis(), v) }) {
-		m.refusal = m.work.Error(m.page.at, "work by the dual simplex method cannot be marked", "Use two phases.")
+	// The dual simplex method starts with optimal reduced costs, and pivots a
+	// negative variable out. It is not wrong, but it cannot be marked.
+	leavesNext := func(v engine.Var) bool { return !m.steps[1].isBasic(v) }
+	if len(m.steps) > 1 && len(m.enteringCandidates(t, originalObjective)) == 0 && slices.ContainsFunc(negative, leavesNext) {
+		m.err = m.work.Error(m.step.at, "work by the dual simplex method cannot be marked", "Use two phases.")
 	}
-	m.report(m.page.at, Mistake{
-		Kind: NegativeConstant, Row: m.plainName(negative[0]), Column: constantColumn,
-		Message: say("The method needs a feasible start, but here {}, so the point breaks a constraint. Phase I must come first.", m.values(m.now.truth, negative)),
-	})
+	message := rich.Format(
+		"The method needs a feasible start, but here {}, so the point breaks a constraint. Phase I must come first.",
+		m.formatValues(t, negative))
+	m.report(m.step.at, Mistake{Kind: NegativeConstant, Row: m.plainName(negative[0]), Column: constantColumn, Message: message})
 }

@@ -5,46 +5,55 @@ import (
 	"pivot/problems"
 )
 
-// A precision is the most decimal places that a piece of work uses.
+// A precision is the largest number of decimal places in a piece of work.
 type precision int
 
-func precisionOf(w *problems.Work) (p precision) {
+func precisionOf(w *problems.Work) precision {
+	places := 0
 	for _, b := range w.Blocks {
 		for _, r := range b.Rows {
-			p = max(p, precision(r.Constant.Places))
-			for _, t := range r.Terms {
-				p = max(p, precision(t.Places))
+			places = max(places, r.Constant.Places)
+			for _, term := range r.Terms {
+				places = max(places, term.Places)
 			}
 		}
 	}
-	return p
+	return precision(places)
 }
 
-// finestPlace is the last decimal place that is looked at.
-const finestPlace = 15
+// maxPlaces is the last decimal place that is compared.
+const maxPlaces = 15
 
-func place(n int) engine.Rat {
+// unitInPlace returns 10⁻ⁿ, the value of a 1 in decimal place n.
+func unitInPlace(n int) engine.Rat {
 	den := int64(1)
-	for range min(n, finestPlace) {
+	for range min(n, maxPlaces) {
 		den *= 10
 	}
 	return engine.Frac(1, den)
 }
 
-// accepts reports whether found is x, rounded or cut short to the places that
-// it has. In work with decimals, a whole number may be rounded too.
-func (p precision) accepts(found problems.WorkNumber, x engine.Rat) bool {
-	if found.Value.Equal(x) {
+// accepts reports whether a written number is x: exactly, rounded, or truncated
+// after two or more places.
+func (p precision) accepts(written problems.WorkNumber, x engine.Rat) bool {
+	if written.Value.Equal(x) {
 		return true
 	}
-	places := found.Places
-	if places == 0 && found.Value.IsInt() || places == 1 && x.Mul(engine.Int(100)).IsInt() {
-		places = max(places, int(p)) // where 0.25 could be written, 0.3 is not a rounding of it
+	// Two kinds of number are held to the precision of the whole work. A whole
+	// number may be a rounded 2.00 in work with decimals. And in work with two
+	// places, 0.3 is not a rounding of 0.25, which could be written in full.
+	places := written.Places
+	if places == 0 && written.Value.IsInt() || places == 1 && x.Mul(engine.Int(100)).IsInt() {
+		places = max(places, int(p))
 	}
 	if places == 0 {
 		return false
 	}
-	miss := found.Value.Sub(x).Abs()
-	cutShort := found.Places >= 2 && found.Value.Abs().Cmp(x.Abs()) < 0 && miss.Cmp(place(places)) < 0
-	return cutShort || miss.Add(miss).Cmp(place(places)) <= 0
+	//	rounded:    |written − x| ≤ unit/2
+	//	truncated:  |written − x| < unit, and |written| < |x|
+	unit := unitInPlace(places)
+	difference := written.Value.Sub(x).Abs()
+	rounded := difference.Add(difference).Cmp(unit) <= 0
+	truncated := written.Places >= 2 && written.Value.Abs().Cmp(x.Abs()) < 0 && difference.Cmp(unit) < 0
+	return rounded || truncated
 }

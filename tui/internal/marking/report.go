@@ -5,13 +5,14 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// A Report is the marking of one piece of work.
+// A Report is the result of marking one piece of work.
 type Report struct {
 	Steps    int // how many dictionaries or tableaux were marked
 	Mistakes []Mistake
 	Notices  []string // assumptions made in marking, in full sentences
 
-	// AnswerMissed says that remarks follow the last step, and none was read as the answer.
+	// AnswerMissed says that prose or side work follows the last step, and that
+	// none of it was recognized as the answer.
 	AnswerMissed bool
 }
 
@@ -25,8 +26,8 @@ type Mistake struct {
 	// not apply. For a choice they are the leaving and the entering variable.
 	Row, Column string
 
-	// Expected and Found are in the signs of the student's own page. Expected
-	// is the true value, whatever slips came before.
+	// Expected and Found have the signs of the student's notation. Expected
+	// is the correct value, whatever slips came before.
 	Expected, Found string
 
 	Message rich.Text
@@ -35,27 +36,28 @@ type Mistake struct {
 // constantColumn is the Column of a constant or a right-hand side.
 const constantColumn = "constant"
 
-// A Kind is a sort of mistake.
+// A Kind classifies a mistake. Its values appear in the JSON of pivot check.
 type Kind string
 
 // The kinds of mistake.
 const (
-	WrongCell        Kind = "cell"
-	WrongSigns       Kind = "signs" // of a whole objective row
-	WrongLabel       Kind = "label"
-	MissingRow       Kind = "missing-row"
-	WrongEntering    Kind = "entering"
-	WrongLeaving     Kind = "leaving"
-	SeveralPivots    Kind = "several-pivots"
-	BasicInObjective Kind = "basic-in-objective"
-	NegativeConstant Kind = "negative-constant"
-	ArtificialLeft   Kind = "positive-artificial"
-	StoppedEarly     Kind = "stopped-early"
-	WrongAnswer      Kind = "answer"
+	WrongCell        Kind = "cell"                // a wrong number
+	WrongSigns       Kind = "signs"               // an objective row with every sign reversed
+	WrongLabel       Kind = "label"               // a row labelled with the variable that left
+	MissingRow       Kind = "missing-row"         // a dropped row that is not redundant
+	WrongEntering    Kind = "entering"            // an invalid entering variable
+	WrongLeaving     Kind = "leaving"             // an invalid leaving variable
+	SeveralPivots    Kind = "several-pivots"      // more than one pivot in a step
+	BasicInObjective Kind = "basic-in-objective"  // a basic variable that is not substituted out
+	NegativeConstant Kind = "negative-constant"   // a start or an answer that is infeasible
+	ArtificialLeft   Kind = "positive-artificial" // Phase II or an optimum with a positive artificial variable
+	StoppedEarly     Kind = "stopped-early"       // a last step that shows no verdict
+	WrongAnswer      Kind = "answer"              // a wrong verdict or value
 )
 
-// in returns the mistake with the two numbers that it is about.
-func (m Mistake) in(expected, found engine.Rat) Mistake {
-	m.Expected, m.Found = expected.String(), found.String()
+// withNumbers returns the mistake with Expected and Found set.
+func (m Mistake) withNumbers(expected, found engine.Rat) Mistake {
+	m.Expected = expected.String()
+	m.Found = found.String()
 	return m
 }

@@ -3,18 +3,17 @@ package marking
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"pivot/engine"
 	"pivot/problems"
 )
 
-// ReadNumber reads one number in any equal form: 3/2, 1.5, -3, −3, (1/2).
+// ReadNumber parses one typed number in any usual form: 3/2, 1.5, -3, −3, (1/2).
 func ReadNumber(text string) (engine.Rat, error) {
 	row, err := problems.ReadSum(text)
 	if bad, ok := errors.AsType[*problems.Error](err); ok && strings.HasPrefix(bad.Cause, "this ") {
-		return engine.Rat{}, errors.New(bad.Cause) // a number, but one that cannot be worked out
+		return engine.Rat{}, errors.New(bad.Cause) // such as "this divides by zero": a number, but with no value
 	}
 	if err != nil || len(row.Terms) > 0 {
 		return engine.Rat{}, errors.New("type a number, such as 3, -1/2 or 0.25")
@@ -22,8 +21,8 @@ func ReadNumber(text string) (engine.Rat, error) {
 	return row.Constant.Value, nil
 }
 
-// ReadRow reads "10 + 5x2 - 2s1" in the variables of std, and returns its terms
-// collected. A leading "z =" or "x1 =" is ignored. An error is one line.
+// ReadRow parses a typed row such as "10 + 5x2 - 2s1" in the variables of std, and
+// collects like terms. A leading "z =" or "x1 =" is ignored. An error is one line.
 func ReadRow(std *engine.Standard, text string) (constant engine.Rat, terms []engine.Term, err error) {
 	if strings.TrimSpace(text) == "" {
 		return constant, nil, errors.New("type a row, such as 5 - 2x + 1/2 y")
@@ -35,7 +34,7 @@ func ReadRow(std *engine.Standard, text string) (constant engine.Rat, terms []en
 	for _, t := range row.Terms {
 		v := std.Lookup(t.Name)
 		if v == engine.None {
-			v = engine.Var(slices.IndexFunc(std.Columns, func(c engine.Column) bool { return loosely(c.Name) == loosely(t.Name) }))
+			v = findColumn(std.Columns, func(c engine.Column) bool { return normalizeName(c.Name) == normalizeName(t.Name) })
 		}
 		if v == engine.None {
 			return constant, nil, fmt.Errorf("no variable is called %.40s", t.Name)
