@@ -15,19 +15,19 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the marks in testdata")
 
-// The parts of a case: its work, and then its marks.
-const marksOpening = "=>\n"
+// reportSeparator stands between the work of a case and its expected report.
+const reportSeparator = "=>\n"
 
-// cases yields the lessons in an archive. A file called "problem" states the
-// problem for those after it.
-func cases(archive *txtar.Archive, yield func(f *txtar.File, lesson, work string)) {
+// eachCase calls yield for each case in an archive. A file called "problem" states
+// the problem for the cases after it.
+func eachCase(archive *txtar.Archive, yield func(f *txtar.File, lesson, work string)) {
 	var problem string
 	for i, f := range archive.Files {
 		if f.Name == "problem" {
 			problem = string(f.Data)
 			continue
 		}
-		work, _, _ := strings.Cut(string(f.Data), marksOpening)
+		work, _, _ := strings.Cut(string(f.Data), reportSeparator)
 		yield(&archive.Files[i], problem+"work:\n"+work, work)
 	}
 }
@@ -45,23 +45,10 @@ func archives(t testing.TB) map[string]*txtar.Archive {
 	return all
 }
 
-func marks(report Report, err error) (text string) {
-	if err != nil {
-		return "error: " + err.Error() + "\n"
-	}
-	for _, m := range report.Mistakes {
-		text += summary(Report{Mistakes: []Mistake{m}}) + "  " + m.Message.String() + "\n"
-	}
-	for _, notice := range report.Notices {
-		text += "notice: " + notice + "\n"
-	}
-	return text
-}
-
 func TestCases(t *testing.T) {
 	for path, archive := range archives(t) {
-		cases(archive, func(f *txtar.File, lesson, work string) {
-			got := work + marksOpening + marks(Mark(planOf(t, lesson)))
+		eachCase(archive, func(f *txtar.File, lesson, work string) {
+			got := work + reportSeparator + formatReport(Mark(planOf(t, lesson)))
 			if !*update && got != string(f.Data) {
 				t.Errorf("%s, %s:\n%s", path, f.Name, got)
 			}
@@ -77,7 +64,7 @@ func TestCases(t *testing.T) {
 
 func FuzzMark(f *testing.F) {
 	for _, archive := range archives(f) {
-		cases(archive, func(_ *txtar.File, lesson, _ string) { f.Add(lesson) })
+		eachCase(archive, func(_ *txtar.File, lesson, _ string) { f.Add(lesson) })
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		lesson, err := problems.Read("work.txt", []byte(text))
@@ -88,9 +75,9 @@ func FuzzMark(f *testing.F) {
 		if err != nil {
 			return
 		}
-		said := marks(Mark(plan))
-		if strings.ContainsFunc(said, func(r rune) bool { return r < ' ' && r != '\n' }) {
-			t.Errorf("a control character in %q", said)
+		report := formatReport(Mark(plan))
+		if strings.ContainsFunc(report, func(r rune) bool { return r < ' ' && r != '\n' }) {
+			t.Errorf("a control character in %q", report)
 		}
 	})
 }

@@ -9,7 +9,8 @@ import (
 // and Column None the constant or right-hand side.
 type Cell struct{ Row, Column engine.Var }
 
-// Shown returns the number that formatter's view shows in a cell of formatter.Step.
+// Shown returns the number in a cell of formatter.Step, with the sign that the
+// formatter's view gives it.
 func Shown(formatter board.Formatter, c Cell) engine.Rat {
 	switch {
 	case c.Row == engine.None && c.Column == engine.None:
@@ -19,7 +20,7 @@ func Shown(formatter board.Formatter, c Cell) engine.Rat {
 	case c.Column == engine.None:
 		return formatter.Step.Dictionary().Value(c.Row)
 	case c.Row == c.Column && formatter.View.Traits().SolvedForBasic:
-		return engine.Rat{} // it stands on the left
+		return engine.Rat{} // the basic variable is on the left-hand side, and has no term on the right
 	}
 	return formatter.Entry(engine.Move{Enter: c.Column, Leave: c.Row})
 }

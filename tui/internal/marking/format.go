@@ -16,9 +16,9 @@ func (m *marker) plainName(v engine.Var) string {
 	case engine.None:
 		return constantColumn
 	case originalObjective:
-		return cmp.Or(m.objectiveNames[v], m.problem().Objective.Name, m.Notation.Objective)
+		return cmp.Or(m.objectiveNames[v], m.problem().Objective.Name, m.plan.Notation.Objective)
 	case phaseOneObjective:
-		return cmp.Or(m.objectiveNames[v], m.Notation.Auxiliary)
+		return cmp.Or(m.objectiveNames[v], m.plan.Notation.Auxiliary)
 	}
 	return cmp.Or(m.spellings[v], m.columns[v].Name)
 }

@@ -88,7 +88,7 @@ func (m *marker) explainCell(r writtenRow, conv convention, column engine.Var, r
 	found := r.number(column).Value
 	previous := m.previous.student
 	if !fromPrevious || len(m.moves) != 1 || previous.pivotElement(m.moves[0]).IsZero() {
-		return rich.Sentences(likely(found, right, guess{right.Neg(), flipped}), m.explainWithoutPivot(r, column))
+		return rich.Sentences(likelySlip(found, right, signSlip(right)), m.explainWithoutPivot(r, column))
 	}
 	before := func(c Cell) engine.Rat {
 		if c.Row == engine.None {
@@ -96,13 +96,13 @@ func (m *marker) explainCell(r writtenRow, conv convention, column engine.Var, r
 		}
 		return m.constraintConvention(c.Row).toWritten(c.Column, previous.rows[c.Row].at(c.Column))
 	}
-	pivot := pivoting{
-		Formatter:  m.Formatter,
-		Move:       m.moves[0],
-		name:       m.name,
-		before:     before,
-		dictionary: !m.step.isTableau,
-		cornerAdds: !conv.entrySign.Equal(conv.constantSign),
+	pivot := pivotArithmetic{
+		Formatter:    m.Formatter,
+		Move:         m.moves[0],
+		name:         m.name,
+		before:       before,
+		isDictionary: !m.step.isTableau,
+		addsInCorner: !conv.entrySign.Equal(conv.constantSign),
 	}
 	cell := Cell{r.key, column}
 	if isObjective(r.key) {

@@ -41,7 +41,8 @@ func (m *marker) reportBasicInObjective(r writtenRow, basics []engine.Var) {
 	}
 	first := basics[0]
 	mistake := m.mistakeInCell(BasicInObjective, r, first)
-	mistake.Message = rich.Format(template, rich.List(names...), m.name(first), m.formatRightSide(m.current.student.rows[first], first))
+	rightSide := m.formatRightSide(m.current.student.rows[first], first)
+	mistake.Message = rich.Format(template, rich.List(names...), m.name(first), rightSide)
 	m.report(r.At, mistake.withNumbers(engine.Rat{}, r.number(first).Value))
 }
 
@@ -82,7 +83,7 @@ func (m *marker) markNegatedObjective(r writtenRow, conv convention) {
 		advice = "A dictionary keeps the objective's own signs."
 	case r.isDifference() || r.Negated:
 		advice = "Its label calls for the other signs."
-	case m.Notation.CostRow == board.ZMinusCX:
+	case m.plan.Notation.CostRow == board.ZMinusCX:
 		advice = "In this notation it is z − cx; if the course writes reduced costs, mark with --notation bertsimas."
 	default:
 		advice = "In this notation it holds the reduced costs; if the course writes z − cx, mark with --notation standard."

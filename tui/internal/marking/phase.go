@@ -56,7 +56,7 @@ func (m *marker) identifyOnlyObjective(r writtenRow) engine.Var {
 	switch {
 	case isNamed && r.Label != phaseOneName && !r.isDifference() && r.Label != "":
 		evidenceForPhaseOne -= labelWeight
-	case !m.isOriginalObjectiveName(r.Label) && (r.Label == m.Notation.Auxiliary || isNamed && r.Label == phaseOneName):
+	case !m.isOriginalObjectiveName(r.Label) && (r.Label == m.plan.Notation.Auxiliary || isNamed && r.Label == phaseOneName):
 		evidenceForPhaseOne += labelWeight
 	}
 

@@ -47,21 +47,21 @@ func TestAConclusionInProse(t *testing.T) {
 				got = "wrong"
 			}
 			if err != nil || got != want {
-				t.Errorf("%q is %s, not %s\n%s", ending, got, want, marks(report, err))
+				t.Errorf("%q is %s, not %s\n%s", ending, got, want, formatReport(report, err))
 			}
 		}
 	}
 }
 
-func TestManyRemarksAreCounted(t *testing.T) {
-	got := marks(Mark(planOf(t, solved+strings.Repeat("Note that 1 + 1 = 2.\n", 20))))
+func TestManySkippedLinesAreCounted(t *testing.T) {
+	got := formatReport(Mark(planOf(t, solved+strings.Repeat("Note that 1 + 1 = 2.\n", 20))))
 	if want := "notice: 20 lines between 13 and 32 are taken for remarks, and are not marked.\n"; got != want {
 		t.Errorf("got %s", got)
 	}
 }
 
-func TestATypoInANameGetsTheNearest(t *testing.T) {
-	got := marks(Mark(planOf(t, strings.Replace(solved, "12 - 3s1", "12 - 3sl", 1))))
+func TestATypoGetsTheNearestNameSuggested(t *testing.T) {
+	got := formatReport(Mark(planOf(t, strings.Replace(solved, "12 - 3s1", "12 - 3sl", 1))))
 	if !strings.Contains(got, "Did you mean s1?") || strings.Contains(got, "--slack") {
 		t.Errorf("got %s", got)
 	}

@@ -6,114 +6,141 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-var say = rich.Format
-
-// Slip explains a wrong number found in cell c of the page that follows
-// formatter.Step by the pivot m. It returns the likely slip, or nil if none explains
-// the number, and the right computation. Both are full sentences.
-func Slip(formatter board.Formatter, m engine.Move, c Cell, found engine.Rat) (slip, computation rich.Text) {
-	return pivoting{
-		Formatter: formatter, Move: m, name: formatter.Var,
-		before:     func(c Cell) engine.Rat { return Shown(formatter, c) },
-		dictionary: formatter.View.Traits().SolvedForBasic,
-		cornerAdds: formatter.CostSign() == formatter.CornerSign(),
-	}.explain(c, found)
+// Slip explains the wrong number found in cell c, after a pivot on formatter.Step.
+// It returns the likely slip, or nil if no common one gives that number, and the
+// right computation. Both are full sentences.
+func Slip(formatter board.Formatter, move engine.Move, c Cell, found engine.Rat) (slip, computation rich.Text) {
+	pivot := pivotArithmetic{
+		Formatter:    formatter,
+		Move:         move,
+		name:         formatter.Var,
+		before:       func(c Cell) engine.Rat { return Shown(formatter, c) },
+		isDictionary: formatter.View.Traits().SolvedForBasic,
+		addsInCorner: formatter.CostSign() == formatter.CornerSign(),
+	}
+	return pivot.explain(c, found)
 }
 
-// A pivoting is the arithmetic of one pivot, in the numbers that a page shows.
-type pivoting struct {
-	board.Formatter // for numbers alone
+// A pivotArithmetic is one pivot as a student works it out, on the numbers and
+// with the signs of a notation.
+type pivotArithmetic struct {
+	board.Formatter // only to write numbers
 	engine.Move
-	name       board.Namer
-	before     func(Cell) engine.Rat
-	dictionary bool
-	cornerAdds bool // the tableau shows both cj − zj and z, so the corner moves against its row
+	name         board.Namer
+	before       func(Cell) engine.Rat // the number in a cell before the pivot
+	isDictionary bool
+
+	// addsInCorner says that a tableau has cj − zj and z in one row. The value z
+	// is then updated with the opposite sign to the rest of the row.
+	addsInCorner bool
 }
 
-// A guess is the number that some slip would give.
-type guess struct {
-	gives engine.Rat
-	slip  string
+// A possibleSlip is a common error in arithmetic, with the number that it would give.
+type possibleSlip struct {
+	result  engine.Rat
+	message string
 }
 
-func likely(found, right engine.Rat, guesses ...guess) rich.Text {
-	for _, g := range guesses {
-		if g.gives.Equal(found) && !found.Equal(right) {
-			return rich.Plain(g.slip)
+func signSlip(right engine.Rat) possibleSlip {
+	return possibleSlip{right.Neg(), "The sign is flipped."}
+}
+
+// likelySlip returns the message of the first slip that gives the wrong number found, or nil.
+func likelySlip(found, right engine.Rat, slips ...possibleSlip) rich.Text {
+	for _, slip := range slips {
+		if slip.result.Equal(found) && !found.Equal(right) {
+			return rich.Plain(slip.message)
 		}
 	}
 	return nil
 }
 
-const flipped = "The sign is flipped."
-
-func (p pivoting) explain(c Cell, found engine.Rat) (slip, computation rich.Text) {
+// explain returns what Slip does.
+func (p pivotArithmetic) explain(c Cell, found engine.Rat) (slip, computation rich.Text) {
 	switch {
 	case p.element().IsZero():
 		return nil, nil
-	case p.dictionary && c.Column == p.Enter:
-		return nil, say("{} is basic now, so its row takes its place on every right-hand side.", p.name(p.Enter))
+	case p.isDictionary && c.Column == p.Enter:
+		return nil, rich.Format("{} is basic now, so its row takes its place on every right-hand side.", p.name(p.Enter))
 	case c.Row == p.Enter || c.Row == p.Leave:
-		return p.pivotRow(c.Column, found)
+		return p.explainPivotRow(c.Column, found)
 	}
-	return p.otherRow(c, found)
+	return p.explainOtherRow(c, found)
 }
 
-func (p pivoting) element() engine.Rat { return p.before(Cell{p.Leave, p.Enter}) }
+func (p pivotArithmetic) element() engine.Rat { return p.before(Cell{p.Leave, p.Enter}) }
 
-// division returns the two numbers whose quotient is an entry of the new pivot row.
-func (p pivoting) division(column engine.Var) (old, divisor engine.Rat) {
+// pivotRowDivision returns the two numbers whose quotient is an entry of the new
+// pivot row. A tableau divides by the pivot element a. A dictionary divides by −a,
+// because it solves the row for the entering variable:
+//
+//	leave = b + a·enter + …   becomes   enter = (b − leave + …) / −a
+func (p pivotArithmetic) pivotRowDivision(column engine.Var) (old, divisor engine.Rat) {
 	old = p.before(Cell{p.Leave, column})
-	switch {
-	case !p.dictionary:
+	if !p.isDictionary {
 		return old, p.element()
-	case column == p.Leave:
-		old = old.Sub(engine.Int(1)) // it crosses to the right-hand side
+	}
+	if column == p.Leave {
+		old = old.Sub(one)
 	}
 	return old, p.element().Neg()
 }
 
-func (p pivoting) pivotRow(column engine.Var, found engine.Rat) (slip, computation rich.Text) {
-	old, divisor := p.division(column)
+// explainPivotRow explains a number in the new row of the entering variable.
+func (p pivotArithmetic) explainPivotRow(column engine.Var, found engine.Rat) (slip, computation rich.Text) {
+	old, divisor := p.pivotRowDivision(column)
 	right := old.Quo(divisor)
-	guesses := []guess{
-		{right.Neg(), flipped},
+	slips := []possibleSlip{
+		signSlip(right),
 		{old, "The pivot row was not divided."},
 		{old.Mul(divisor), "It was multiplied where it should be divided."},
 	}
 	if !old.IsZero() {
-		guesses = append(guesses, guess{divisor.Quo(old), "The division is upside down."})
+		slips = append(slips, possibleSlip{divisor.Quo(old), "The division is upside down."})
 	}
-	how := say("The pivot row is divided by the pivot element")
-	if p.dictionary {
-		how = say("Solving the {} row for {} divides it by {}", p.name(p.Leave), p.name(p.Enter), p.Number(divisor))
+	how := rich.Format("The pivot row is divided by the pivot element")
+	if p.isDictionary {
+		how = rich.Format("Solving the {} row for {} divides it by {}", p.name(p.Leave), p.name(p.Enter), p.Number(divisor))
 	}
-	return likely(found, right, guesses...), say("{}: {} = {}.", how, p.Quotient(old, divisor), p.Number(right))
+	return likelySlip(found, right, slips...), rich.Format("{}: {} = {}.", how, p.Quotient(old, divisor), p.Number(right))
 }
 
-func (p pivoting) otherRow(c Cell, found engine.Rat) (slip, computation rich.Text) {
-	old, factor := p.before(c), p.before(Cell{c.Row, p.Enter})
-	undivided, divisor := p.division(c.Column)
+// explainOtherRow explains a number in any other row. Let factor be that row's
+// number in the entering column, and entry the new pivot row's in this column:
+//
+//	new = old − factor·entry   in a tableau
+//	new = old + factor·entry   in a dictionary
+func (p pivotArithmetic) explainOtherRow(c Cell, found engine.Rat) (slip, computation rich.Text) {
+	old := p.before(c)
+	factor := p.before(Cell{c.Row, p.Enter})
+	if factor.IsZero() {
+		return likelySlip(found, old, signSlip(old)),
+			rich.Format("This row has no {} in it, so the pivot leaves it at {}.", p.name(p.Enter), p.Number(old))
+	}
+	undivided, divisor := p.pivotRowDivision(c.Column)
 	entry := undivided.Quo(divisor)
 
-	sign, step, reversed := " − ", factor.Neg(), "It was added where it should be subtracted."
-	how := say("Take the old entry, less {} times the new {} row", p.Number(factor), p.name(p.Enter))
-	if p.dictionary || p.cornerAdds && c == (Cell{engine.None, engine.None}) {
-		sign, step, reversed = " + ", factor, "It was subtracted where it should be added."
-		how = say("Take the old number, plus {} times that of the new {} row", p.Number(factor), p.name(p.Enter))
+	operator := " − "
+	multiplier := factor.Neg()
+	wrongOperation := "It was added where it should be subtracted."
+	how := rich.Format("Take the old entry, less {} times the new {} row", p.Number(factor), p.name(p.Enter))
+	isCorner := c.Row == engine.None && c.Column == engine.None
+	if p.isDictionary || p.addsInCorner && isCorner {
+		operator = " + "
+		multiplier = factor
+		wrongOperation = "It was subtracted where it should be added."
+		how = rich.Format("Take the old number, plus {} times that of the new {} row", p.Number(factor), p.name(p.Enter))
 	}
-	right := old.Add(step.Mul(entry))
-	if factor.IsZero() {
-		return likely(found, right, guess{right.Neg(), flipped}),
-			say("This row has no {} in it, so the pivot leaves it at {}.", p.name(p.Enter), p.Number(old))
-	}
-	slip = likely(found, right,
-		guess{right.Neg(), flipped},
-		guess{old, "It was left as it was before the pivot."},
-		guess{old.Sub(step.Mul(entry)), reversed},
-		guess{old.Add(step.Mul(undivided)), "The old pivot row was used, before its division."},
-		guess{step.Mul(entry), "The row's own number was left out."},
-		guess{old.Add(engine.Int(int64(step.Sign())).Mul(entry)), "The pivot row was not multiplied first."},
+	change := multiplier.Mul(entry)
+	right := old.Add(change)
+	slip = likelySlip(found, right,
+		signSlip(right),
+		possibleSlip{old, "It was left as it was before the pivot."},
+		possibleSlip{old.Sub(change), wrongOperation},
+		possibleSlip{old.Add(multiplier.Mul(undivided)), "The old pivot row was used, before its division."},
+		possibleSlip{change, "The row's own number was left out."},
+		possibleSlip{old.Add(board.WithSign(entry, multiplier.Sign())), "The pivot row was not multiplied first."},
 	)
-	return slip, say("{}: {}{}{} = {}.", how, p.Number(old), rich.Op(sign), p.Product(factor, entry), p.Number(right))
+	computation = rich.Format("{}: {}{}{} = {}.", how, p.Number(old), rich.Op(operator), p.Product(factor, entry), p.Number(right))
+	return slip, computation
 }

@@ -137,7 +137,9 @@ func (w *classifiedWork) readStep(b problems.WorkBlock, resolve resolver) (writt
 }
 
 // readRow puts each number of a row into its column, and adds those columns to step.
-func (w *classifiedWork) readRow(b problems.WorkBlock, raw problems.WorkRow, resolve resolver, step writtenStep) (writtenRow, error) {
+func (w *classifiedWork) readRow(
+	b problems.WorkBlock, raw problems.WorkRow, resolve resolver, step writtenStep,
+) (writtenRow, error) {
 	r := writtenRow{WorkRow: raw, numbers: make([]problems.WorkNumber, len(step.shown))}
 	r.numbers[0] = raw.Constant
 	seen := make([]bool, len(w.columns))

@@ -3,59 +3,22 @@ package marking
 import (
 	"fmt"
 	"maps"
-	"slices"
 	"strings"
 
 	"pgregory.net/rapid"
 
 	"pivot/engine"
-	"pivot/problems"
 	"pivot/tui/internal/board"
-	"pivot/tui/internal/settings"
 )
 
-type fataler interface {
-	Helper()
-	Fatalf(format string, args ...any)
-}
-
-// planOf reads a lesson under flags, which come as a key and then its value.
-func planOf(t fataler, text string, flags ...string) settings.Plan {
-	t.Helper()
-	lesson, err := problems.Read("work.txt", []byte(text))
-	if err != nil {
-		t.Fatalf("%v", err)
-	}
-	var layers settings.Layers
-	for pair := range slices.Chunk(flags, 2) {
-		layers.Flags = layers.Flags.With(settings.Key(pair[0]), pair[1])
-	}
-	plan, err := layers.Plan(lesson)
-	if err == nil {
-		plan, err = plan.InTwoPhases()
-	}
-	if err != nil {
-		t.Fatalf("%v", err)
-	}
-	return plan
-}
-
-// summary gives each mistake a line, without its message.
-func summary(r Report) string {
-	var b strings.Builder
-	for _, m := range r.Mistakes {
-		fmt.Fprintf(&b, "%d %s (%s, %s) %s/%s\n", m.Step, m.Kind, m.Row, m.Column, m.Expected, m.Found)
-	}
-	return b.String()
-}
-
+// drawProblem returns a random problem of up to three variables, as text.
 func drawProblem(t *rapid.T) string {
 	n := rapid.IntRange(2, 3).Draw(t, "vars")
 	sum := func() (text string) {
 		for j := range n {
 			choices := []int{1, 2, 3, -1, 4, -2, 0}
 			if j == 0 {
-				choices = choices[:6]
+				choices = choices[:6] // not 0, so that no sum is empty
 			}
 			text += fmt.Sprintf(" %+d x%d", rapid.SampledFrom(choices).Draw(t, "coefficient"), j+1)
 		}
@@ -63,8 +26,11 @@ func drawProblem(t *rapid.T) string {
 	}
 	text := rapid.SampledFrom([]string{"max", "min"}).Draw(t, "sense") + " z =" + sum() + "\nsubject to\n"
 	for range rapid.IntRange(1, 3).Draw(t, "rows") {
-		row := fmt.Sprintln(sum(), rapid.SampledFrom([]string{"<=", "<=", ">=", "="}).Draw(t, "relation"), rapid.IntRange(-2, 9).Draw(t, "side"))
-		if text += row; rapid.IntRange(0, 9).Draw(t, "redundant") == 9 {
+		left := sum()
+		relation := rapid.SampledFrom([]string{"<=", "<=", ">=", "="}).Draw(t, "relation")
+		row := fmt.Sprintln(left, relation, rapid.IntRange(-2, 9).Draw(t, "side"))
+		text += row
+		if rapid.IntRange(0, 9).Draw(t, "redundant") == 9 {
 			text += row
 		}
 	}
@@ -72,18 +38,19 @@ func drawProblem(t *rapid.T) string {
 	return text + "\n" + []string{"x2 >= 0\n", "x2, x3 >= 0\n"}[n-2]
 }
 
-// A student solves a problem by any sound path, and writes it down.
+// A student solves a problem by any valid pivots, and writes it down.
 type student struct {
 	problem string
-	flags   []string // what the marker is told
-	pens    []board.Formatter
+	flags   []string          // what the marker is told
+	steps   []board.Formatter // one for each dictionary or tableau that is written
 	end     engine.Step
 }
 
 func drawStudent(t *rapid.T) student {
 	s := student{problem: drawProblem(t)}
+	notations := []string{"standard", "chvatal", "taha", "bertsimas", "cj-zj", "bv-rhs", "index-sets"}
 	s.flags = []string{
-		"notation", rapid.SampledFrom([]string{"standard", "chvatal", "taha", "bertsimas", "cj-zj", "bv-rhs", "index-sets"}).Draw(t, "notation"),
+		"notation", rapid.SampledFrom(notations).Draw(t, "notation"),
 		"view", rapid.SampledFrom([]string{"dictionary", "tableau"}).Draw(t, "view"),
 		"phase1", rapid.SampledFrom([]string{"needed", "all", "single"}).Draw(t, "phase1"),
 		"drop-artificials", fmt.Sprint(rapid.Bool().Draw(t, "drop")),
@@ -93,13 +60,14 @@ func drawStudent(t *rapid.T) student {
 		s.flags = s.flags[:2]
 	}
 	for step, ok := plan.First, true; ok; {
-		if s.end = step; step.Kind().IsNumbered() {
-			s.pens = append(s.pens, plan.Style().At(step))
+		s.end = step
+		if step.Kind().IsNumbered() {
+			s.steps = append(s.steps, plan.Style().At(step))
 		}
-		if len(s.pens) > 20 {
-			t.Skip("the path wanders")
+		if len(s.steps) > 20 {
+			t.Skip("the path is too long")
 		}
-		if moves := soundMoves(step); step.Status() == engine.Running && len(moves) > 0 {
+		if moves := validMoves(step); step.Status() == engine.Running && len(moves) > 0 {
 			step, ok = step.Pivot(rapid.SampledFrom(moves).Draw(t, "move"))
 		} else {
 			step, ok = step.Next()
@@ -108,7 +76,7 @@ func drawStudent(t *rapid.T) student {
 	return s
 }
 
-func soundMoves(s engine.Step) (moves []engine.Move) {
+func validMoves(s engine.Step) (moves []engine.Move) {
 	for _, enter := range s.Dictionary().Nonbasic() {
 		for _, leave := range s.Dictionary().Basis() {
 			if m := (engine.Move{Enter: enter, Leave: leave}); s.Judge(m).Verdict != engine.Wrong {
@@ -142,20 +110,23 @@ func gridOf(formatter board.Formatter) grid {
 	return g
 }
 
-// carried returns the numbers that g leads to at the next step.
-func (g grid) carried(t *rapid.T, formatter board.Formatter) grid {
-	next, m, none := grid{}, formatter.Step.Move(), engine.None
+// carryForward returns the numbers that g leads to at the formatter's step, which
+// is the one after g's. Any slip in g is carried along.
+func (g grid) carryForward(t *rapid.T, formatter board.Formatter) grid {
+	const none = engine.None
+	next := grid{}
+	m := formatter.Step.Move()
 	if formatter.Step.Kind() != engine.Pivoted {
 		// The rows stay, and the objective is worked out afresh from them.
 		next = maps.Clone(g)
-		posed := formatter.Step.Form().Objective
+		stated := formatter.Step.Form().Objective
 		for _, c := range columnsOf(formatter) {
-			x := engine.Coef(posed.Terms, c)
+			x := engine.Coef(stated.Terms, c)
 			if c == none {
-				x = posed.Constant
+				x = stated.Constant
 			}
 			for _, r := range formatter.Step.Dictionary().Basis() {
-				x = x.Add(engine.Coef(posed.Terms, r).Mul(g[Cell{r, c}]))
+				x = x.Add(engine.Coef(stated.Terms, r).Mul(g[Cell{r, c}]))
 			}
 			next[Cell{none, c}] = x
 		}
@@ -163,7 +134,7 @@ func (g grid) carried(t *rapid.T, formatter board.Formatter) grid {
 	}
 	element := g[Cell{m.Leave, m.Enter}]
 	if element.IsZero() {
-		t.Skip("the slip has wiped out the pivot")
+		t.Skip("the slip has made the pivot element zero")
 	}
 	for _, c := range columnsOf(formatter) {
 		solved := g[Cell{m.Leave, c}].Quo(element).Neg()
@@ -178,8 +149,8 @@ func (g grid) carried(t *rapid.T, formatter board.Formatter) grid {
 	return next
 }
 
-// shown turns a dictionary's number into the one that the formatter's view shows.
-func shown(formatter board.Formatter, c Cell, x engine.Rat) engine.Rat {
+// inViewSigns turns a dictionary's number into the one that the formatter's view shows.
+func inViewSigns(formatter board.Formatter, c Cell, x engine.Rat) engine.Rat {
 	switch {
 	case c.Row == engine.None && c.Column == engine.None:
 		return x.Mul(signOf(formatter.View == board.Tableau && formatter.CostRow == board.ReducedCosts))
@@ -198,7 +169,7 @@ func label(formatter board.Formatter, v engine.Var) string {
 	return formatter.Step.Name(v)
 }
 
-// write sets a grid down, with its rows and columns in any order.
+// write returns a grid as text, with its rows and columns in any order.
 func (g grid) write(t *rapid.T, formatter board.Formatter, number func(engine.Rat) string) string {
 	var b strings.Builder
 	columns := rapid.Permutation(formatter.Columns()).Draw(t, "columns")
@@ -210,12 +181,14 @@ func (g grid) write(t *rapid.T, formatter board.Formatter, number func(engine.Ra
 		b.WriteString(" RHS\n")
 	}
 	for _, r := range rapid.Permutation(rowsOf(formatter)).Draw(t, "order") {
-		constant := number(shown(formatter, Cell{r, engine.None}, g[Cell{r, engine.None}]))
-		if b.WriteString(label(formatter, r)); formatter.View == board.Dictionary {
+		constant := number(inViewSigns(formatter, Cell{r, engine.None}, g[Cell{r, engine.None}]))
+		b.WriteString(label(formatter, r))
+		if formatter.View == board.Dictionary {
 			b.WriteString(" = " + constant)
 		}
 		for _, c := range columns {
-			switch x := shown(formatter, Cell{r, c}, g[Cell{r, c}]); {
+			x := inViewSigns(formatter, Cell{r, c}, g[Cell{r, c}])
+			switch {
 			case r == c:
 				b.WriteString(" 1")
 			case formatter.View == board.Tableau:
@@ -237,7 +210,8 @@ func (s student) answer(g grid) string {
 	if s.end.Status() != engine.Optimal {
 		return "answer: " + s.end.Status().String()
 	}
-	text, std := "answer: z = "+g[Cell{engine.None, engine.None}].String(), s.end.Standard()
+	text := "answer: z = " + g[Cell{engine.None, engine.None}].String()
+	std := s.end.Standard()
 	for j, part := range std.Parts {
 		x := part.Constant
 		for _, term := range part.Terms {
@@ -248,10 +222,12 @@ func (s student) answer(g grid) string {
 	return text
 }
 
-func (s student) handIn(t *rapid.T, grids []grid, number func(engine.Rat) string) (Report, string) {
+// submit writes the grids out and marks them. It also returns the work, for a
+// failing test to print.
+func (s student) submit(t *rapid.T, grids []grid, number func(engine.Rat) string) (Report, string) {
 	text := s.problem + "work:\n"
 	for i, g := range grids {
-		text += g.write(t, s.pens[i], number)
+		text += g.write(t, s.steps[i], number)
 	}
 	if rapid.Bool().Draw(t, "answer") {
 		text += s.answer(grids[len(grids)-1])
@@ -263,8 +239,9 @@ func (s student) handIn(t *rapid.T, grids []grid, number func(engine.Rat) string
 	return report, fmt.Sprintln(s.flags) + text
 }
 
+// grids returns the correct numbers of each step.
 func (s student) grids() (grids []grid) {
-	for _, formatter := range s.pens {
+	for _, formatter := range s.steps {
 		grids = append(grids, gridOf(formatter))
 	}
 	return grids
