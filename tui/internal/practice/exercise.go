@@ -10,41 +10,21 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// A Stage is what an exercise is asking.
+// A Stage is the question that an exercise is asking.
 type Stage int
 
-// The stages, in the order in which they come.
+// The stages, in order. AskColumn and AskRow repeat for each pivot. At either, the
+// student may make an [Exercise.Claim] instead, such as that the solution is optimal.
 const (
-	AskPhaseOne Stage = iota // yes or no
-	AskColumn                // an entering variable, or a claim
-	AskRow                   // a leaving variable, or a claim
-	AskValue                 // a number: each variable's, and then the objective's
-	AskUnique                // yes or no
+	AskPhaseOne Stage = iota // is Phase I needed?
+	AskColumn                // which variable enters?
+	AskRow                   // which variable leaves?
+	AskValue                 // what is the value of each variable, and then of the objective?
+	AskUnique                // is the optimal solution unique?
 	Over
 )
 
-// A Score counts questions, and the mistakes made in them.
-type Score struct {
-	Asked, Right int // right at the first try, and without being told
-	Mistakes     map[explain.Mistake]int
-}
-
-// Add adds another score to s.
-func (s *Score) Add(other Score) {
-	s.Asked, s.Right = s.Asked+other.Asked, s.Right+other.Right
-	for m, n := range other.Mistakes {
-		s.note(m, n)
-	}
-}
-
-func (s *Score) note(m explain.Mistake, times int) {
-	if s.Mistakes == nil {
-		s.Mistakes = map[explain.Mistake]int{}
-	}
-	s.Mistakes[m] += times
-}
-
-// A Reply is the answer to an answer.
+// A Reply is the feedback on a student's answer.
 type Reply struct {
 	Right bool
 	Text  rich.Text
@@ -54,15 +34,15 @@ type Reply struct {
 type Exercise struct {
 	Kind   problems.Kind
 	Step   engine.Step
-	Before *engine.Step // what the last pivot started from, if it led to Step
+	Before *engine.Step // the step before Step, or nil if Step did not come from a pivot
 	Stage  Stage
-	Enter  engine.Var // chosen at this step, or None
+	Enter  engine.Var // the entering variable chosen at this step, or None
 	Score  Score
 	Style  board.Style
 
-	read    int  // how many values have been read off
-	missed  bool // the present question no longer scores
-	retaken bool // the entering variable of this step has been scored already
+	valueIndex  int  // which value AskValue asks for: a variable's index, or one past them for the objective
+	pointLost   bool // the current question can no longer earn its point
+	enterScored bool // the entering variable of this step was scored, and then taken back
 }
 
 // New returns the exercise that starts at a run's first step.
@@ -70,168 +50,231 @@ func New(kind problems.Kind, style board.Style, first engine.Step) *Exercise {
 	return &Exercise{Kind: kind, Step: first, Style: style, Enter: engine.None}
 }
 
-// Explainer speaks of the present step.
+// Explainer returns the explainer of the current step.
 func (e *Exercise) Explainer() explain.Explainer { return explain.For(e.Style.At(e.Step)) }
 
-// Forfeit gives up the point for the present question.
-func (e *Exercise) Forfeit() { e.missed = true }
+// Forfeit gives up the point for the current question.
+func (e *Exercise) Forfeit() { e.pointLost = true }
 
-func (e *Exercise) wrong(d explain.Diagnosis) Reply {
-	e.missed = true
-	e.Score.note(d.Mistake, 1)
+// recordMistake counts a mistake against the current question, which stays open.
+func (e *Exercise) recordMistake(m explain.Mistake) {
+	e.pointLost = true
+	e.Score.addMistake(m, 1)
+}
+
+// reject records a wrong answer, and returns the reply that explains it.
+func (e *Exercise) reject(d explain.Diagnosis) Reply {
+	e.recordMistake(d.Mistake)
 	return Reply{Text: d.Text}
 }
 
-// settle closes the present question.
-func (e *Exercise) settle(next Stage) {
-	if e.Score.Asked++; !e.missed {
+// finishQuestion scores the current question, and moves on to the next.
+func (e *Exercise) finishQuestion(next Stage) {
+	e.Score.Asked++
+	if !e.pointLost {
 		e.Score.Right++
 	}
-	e.Stage, e.missed = next, false
+	e.pointLost = false
+	e.Stage = next
 }
 
-// proceed takes the steps at which there is nothing to choose, and returns the
-// account of the last.
-func (e *Exercise) proceed() rich.Text {
+// advanceToChoice takes the steps at which there is nothing to choose, such as
+// setting up a phase. It returns the description of the step that it reaches.
+func (e *Exercise) advanceToChoice() rich.Text {
 	var before *engine.Step
 	for e.Step.Task() == engine.Proceed {
 		before = new(e.Step)
 		e.Step, _ = e.Step.Next()
 	}
-	e.Before, e.Enter = nil, engine.None
+	e.Before = nil
+	e.Enter = engine.None
 	return e.Explainer().Describe(before)
 }
 
-// AnswerYesNo answers a question of yes or no. A second try would be no test, so the
-// exercise goes on either way.
+// AnswerYesNo answers the question of AskPhaseOne or AskUnique. A second try could
+// not be wrong, so the exercise moves on after a wrong answer too.
 func (e *Exercise) AnswerYesNo(yes bool) Reply {
-	truth, why := e.Explainer().PhaseOneNeed()
-	mistake, next := map[bool]explain.Mistake{true: explain.NegativeConstant, false: explain.NeedlessPhase}[truth], AskColumn
 	if e.Stage == AskUnique {
-		truth, why = e.Explainer().Uniqueness()
-		mistake, next = explain.FalseOptima, Over
-	} else if e.proceed(); truth {
+		return e.answerUnique(yes)
+	}
+	return e.answerPhaseOne(yes)
+}
+
+func (e *Exercise) answerPhaseOne(yes bool) Reply {
+	needed, why := e.Explainer().PhaseOneNeed()
+	e.advanceToChoice()
+	if needed {
 		why = rich.Sentences(why, e.Explainer().PhaseOneObjective())
 	}
-	if yes != truth {
-		e.wrong(explain.Diagnosis{Mistake: mistake})
+	switch {
+	case needed && !yes:
+		e.recordMistake(explain.NegativeConstant)
+	case !needed && yes:
+		e.recordMistake(explain.NeedlessPhase)
 	}
-	e.settle(next)
-	return Reply{yes == truth, why}
+	e.finishQuestion(AskColumn)
+	return Reply{Right: yes == needed, Text: why}
 }
 
-// ChooseEntering chooses the entering variable.
+func (e *Exercise) answerUnique(yes bool) Reply {
+	unique, why := e.Explainer().Uniqueness()
+	if yes != unique {
+		e.recordMistake(explain.FalseOptima)
+	}
+	e.finishQuestion(Over)
+	return Reply{Right: yes == unique, Text: why}
+}
+
+// ChooseEntering chooses the entering variable. Any variable that improves the
+// objective is right, even if the pivot rule would choose another.
 func (e *Exercise) ChooseEntering(v engine.Var) Reply {
-	explainer, m := e.Explainer(), engine.Move{Enter: v, Leave: engine.None}
-	j := e.Step.JudgeEntering(v)
+	explainer := e.Explainer()
+	judgement := e.Step.JudgeEntering(v)
 	switch {
 	case e.Step.Task() == engine.Proceed:
-		return e.wrong(explainer.CheckClaim(explain.IsOptimal, engine.None))
-	case e.Step.Status() == engine.Optimal && j.Verdict != engine.Wrong:
-		return Reply{Right: true, Text: rich.Format("{} could enter, but would leave {} as it is. Can any variable improve it?", explainer.Var(v), explainer.ObjectiveName())}
-	case j.Verdict == engine.Wrong:
-		return e.wrong(explainer.Diagnose(m, j))
+		// Phase I is over. Explain that as for a claim that the solution is optimal.
+		return e.reject(explainer.CheckClaim(explain.IsOptimal, engine.None))
+	case judgement.Verdict == engine.Wrong:
+		return e.reject(explainer.Diagnose(engine.Move{Enter: v, Leave: engine.None}, judgement))
+	case e.Step.Status() == engine.Optimal:
+		// A zero reduced cost at an optimum is no mistake, but the question stays open.
+		text := rich.Format("{} could enter, but would leave {} as it is. Can any variable improve it?",
+			explainer.Var(v), explainer.ObjectiveName())
+		return Reply{Right: true, Text: text}
 	}
-	if e.Enter, e.Stage = v, AskRow; !e.retaken {
-		e.settle(AskRow)
+	e.Enter = v
+	if e.enterScored {
+		e.Stage = AskRow
+	} else {
+		e.finishQuestion(AskRow)
 	}
-	if j.Verdict == engine.Legal {
-		return Reply{true, explainer.LegalChoice(v)}
+	if judgement.Verdict == engine.Legal {
+		return Reply{Right: true, Text: explainer.LegalChoice(v)}
 	}
-	return Reply{true, rich.Format("{} enters.", explainer.Var(v))}
+	return Reply{Right: true, Text: rich.Format("{} enters.", explainer.Var(v))}
 }
 
-// TakeBack undoes the choice of the entering variable. Its point is not scored twice.
+// TakeBack undoes the choice of the entering variable. The next choice is not scored again.
 func (e *Exercise) TakeBack() {
-	e.Stage, e.Enter, e.retaken = AskColumn, engine.None, true
+	e.Stage = AskColumn
+	e.Enter = engine.None
+	e.enterScored = true
 }
 
-// ChooseLeaving chooses the leaving variable, and pivots.
+// ChooseLeaving chooses the leaving variable, and pivots if the choice is valid.
 func (e *Exercise) ChooseLeaving(v engine.Var) Reply {
-	m := engine.Move{Enter: e.Enter, Leave: v}
-	if j := e.Step.Judge(m); j.Verdict == engine.Wrong {
-		return e.wrong(e.Explainer().Diagnose(m, j))
+	move := engine.Move{Enter: e.Enter, Leave: v}
+	if judgement := e.Step.Judge(move); judgement.Verdict == engine.Wrong {
+		return e.reject(e.Explainer().Diagnose(move, judgement))
 	}
-	e.Before, e.Enter, e.retaken = new(e.Step), engine.None, false
-	e.Step, _ = e.Step.Pivot(m)
-	e.settle(AskColumn)
-	return Reply{true, e.Explainer().Describe(e.Before)}
+	e.Before = new(e.Step)
+	e.Step, _ = e.Step.Pivot(move)
+	e.Enter = engine.None
+	e.enterScored = false
+	e.finishQuestion(AskColumn)
+	return Reply{Right: true, Text: e.Explainer().Describe(e.Before)}
 }
 
-// Claim says something of the present step, in place of a pivot.
+// Claim states a conclusion about the current step, instead of choosing a pivot.
 func (e *Exercise) Claim(c explain.Claim) Reply {
 	explainer := e.Explainer()
 	if d := explainer.CheckClaim(c, e.Enter); d.Mistake != explain.NoMistake {
-		return e.wrong(d)
+		return e.reject(d)
 	}
 	switch c {
-	case explain.IsCycling:
-		return Reply{true, rich.Plain("This basis has come before. Bland's rule leads out of it.")}
+	case explain.IsCycling: // true, but a pivot must still be chosen
+		return Reply{Right: true, Text: rich.Plain("This basis has come before. Bland's rule leads out of it.")}
 	case explain.PhaseOneIsDone:
-		e.settle(AskColumn)
-		return Reply{true, e.proceed()}
+		e.finishQuestion(AskColumn)
+		description := e.advanceToChoice()
+		return Reply{Right: true, Text: description}
 	case explain.IsOptimal:
-		e.settle(AskValue)
-		return Reply{true, rich.Plain("It is optimal. Now read off the solution.")}
-	case explain.IsUnbounded:
+		e.finishQuestion(AskValue)
+		return Reply{Right: true, Text: rich.Plain("It is optimal. Now read off the solution.")}
+	case explain.IsUnbounded: // a move with no leaving variable leads to the step that shows the ray
 		e.Step, _ = e.Step.Pivot(engine.Move{Enter: explainer.Ray(e.Enter), Leave: engine.None})
 	}
-	e.settle(Over)
+	// An unbounded or infeasible problem has no solution to read off.
+	e.finishQuestion(Over)
 	return Reply{Right: true}
 }
 
-// AskedValue names the number that is to be read off.
+// AskedValue returns the name of the variable or objective that AskValue asks for.
 func (e *Exercise) AskedValue() rich.Text {
-	if variables := e.Step.Standard().Problem.Variables; e.read < len(variables) {
-		return rich.Var(variables[e.read].Name)
+	if e.asksForObjective() {
+		return e.Explainer().ObjectiveName()
 	}
-	return e.Explainer().ObjectiveName()
+	return rich.Var(e.Step.Standard().Problem.Variables[e.valueIndex].Name)
 }
 
-func (e *Exercise) wantedValue() engine.Rat {
-	return append(e.Step.Point(), e.Step.Dictionary().Objective().Constant())[e.read]
+func (e *Exercise) asksForObjective() bool {
+	return e.valueIndex == len(e.Step.Standard().Problem.Variables)
 }
 
-// AnswerValue answers with the number that is wanted. An error means that it could
-// not be read, which costs nothing.
+// correctValue returns the right answer to AskValue.
+func (e *Exercise) correctValue() engine.Rat {
+	if e.asksForObjective() {
+		return e.Step.Dictionary().Objective().Constant()
+	}
+	return e.Step.Point()[e.valueIndex]
+}
+
+// formatCorrectValue writes the right answer to AskValue: "x = 3."
+func (e *Exercise) formatCorrectValue() rich.Text {
+	return rich.Format("{} = {}.", e.AskedValue(), e.Explainer().Number(e.correctValue()))
+}
+
+// AnswerValue answers the question of AskValue. An error means that the text is not
+// a number, or is rounded where it should be exact. That does not lose the point.
 func (e *Exercise) AnswerValue(typed string) (Reply, error) {
 	found, err := marking.ReadNumber(typed)
 	if err != nil {
 		return Reply{}, err
 	}
-	explainer, last := e.Explainer(), e.read == len(e.Step.Standard().Problem.Variables)
-	switch ok, err := drill.Matches(explainer.Formatter, typed, found, e.wantedValue()); {
+	explainer := e.Explainer()
+	isRight, err := drill.Matches(explainer.Formatter, typed, found, e.correctValue())
+	switch {
 	case err != nil:
 		return Reply{}, err
-	case !ok && last:
-		return e.wrong(explainer.CheckObjectiveValue(found)), nil
-	case !ok:
-		return e.wrong(explainer.CheckValue(e.read, found)), nil
+	case !isRight && e.asksForObjective():
+		return e.reject(explainer.CheckObjectiveValue(found)), nil
+	case !isRight:
+		return e.reject(explainer.CheckValue(e.valueIndex, found)), nil
 	}
-	reply := Reply{true, rich.Format("{} = {}.", e.AskedValue(), explainer.Number(e.wantedValue()))}
-	if e.settle(AskValue); last {
-		e.Stage = AskUnique
+	reply := Reply{Right: true, Text: e.formatCorrectValue()}
+	if e.asksForObjective() {
+		e.finishQuestion(AskUnique)
 	} else {
-		e.read++
+		e.finishQuestion(AskValue)
+		e.valueIndex++
 	}
 	return reply, nil
 }
 
-// Hints returns the help for the present question.
+// Hints returns the hints for the current question. The last one gives the answer.
 func (e *Exercise) Hints() explain.Hints {
 	explainer := e.Explainer()
 	switch e.Stage {
 	case AskPhaseOne:
 		_, why := explainer.PhaseOneNeed()
-		return explain.Hints{rich.Plain("The method starts at the origin, if that is feasible and every row has a slack."), rich.Plain("Put 0 for every variable in each constraint."), why}
+		return explain.Hints{
+			rich.Plain("The method starts at the origin, if that is feasible and every row has a slack."),
+			rich.Plain("Put 0 for every variable in each constraint."),
+			why,
+		}
 	case AskValue:
 		return explain.Hints{
-			rich.Plain("A basic solution sets every non-basic variable to 0."), rich.Format("See whether {} has a row of its own.", e.AskedValue()),
-			rich.Format("{} = {}.", e.AskedValue(), explainer.Number(e.wantedValue())),
+			rich.Plain("A basic solution sets every non-basic variable to 0."),
+			rich.Format("See whether {} has a row of its own.", e.AskedValue()),
+			e.formatCorrectValue(),
 		}
 	case AskUnique:
 		_, why := explainer.Uniqueness()
-		return explain.Hints{rich.Plain("Another optimum is a pivot away that costs nothing, and moves the point."), rich.Plain("Look for a non-basic variable with 0 in the objective, and then at its ratios."), why}
+		return explain.Hints{
+			rich.Plain("Another optimum is a pivot away that costs nothing, and moves the point."),
+			rich.Plain("Look for a non-basic variable with 0 in the objective, and then at its ratios."),
+			why,
+		}
 	}
 	return explainer.Hints(engine.Move{Enter: e.Enter, Leave: engine.None})
 }

@@ -7,7 +7,7 @@ import (
 	"pivot/tui/internal/explain"
 )
 
-func TestMistakesSteerTheNextExercise(t *testing.T) {
+func TestMistakesInfluenceTheNextExercise(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	p, _ := Load()
 	finish := func(kind problems.Kind, mistakes map[explain.Mistake]int) {
@@ -15,25 +15,26 @@ func TestMistakesSteerTheNextExercise(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	share := func() (unbounded int) {
-		kept, _ := Load()
+	percentUnbounded := func() (unbounded int) {
+		saved, _ := Load()
 		for seed := range uint64(100) {
-			if (Round{Seed: seed}).Request(0, kept).Kind == problems.Unbounded {
+			if (Round{Seed: seed}).Request(0, saved).Kind == problems.Unbounded {
 				unbounded++
 			}
 		}
 		return unbounded
 	}
-	for _, kind := range mixture {
+	for _, kind := range mixedKinds {
 		finish(kind, nil)
 	}
-	even := share()
+	baseline := percentUnbounded()
 	finish(problems.Plain, map[explain.Mistake]int{explain.MissedRay: 2})
-	if steered := share(); steered < 2*even {
-		t.Errorf("a missed ray took unbounded problems from %d%% only to %d%%", even, steered)
+	if raised := percentUnbounded(); raised < 2*baseline {
+		t.Errorf("a missed ray took unbounded problems from %d%% only to %d%%", baseline, raised)
 	}
-	if finish(problems.Unbounded, nil); share() != even {
-		t.Errorf("a clean exercise left them at %d%%, not %d%%", share(), even)
+	finish(problems.Unbounded, nil)
+	if percentUnbounded() != baseline {
+		t.Errorf("a clean exercise left them at %d%%, not %d%%", percentUnbounded(), baseline)
 	}
 }
 
@@ -41,7 +42,9 @@ func TestMistakesSteerTheNextExercise(t *testing.T) {
 func TestASeedGivesOneSet(t *testing.T) {
 	round := Round{Seed: 2026, Shared: true}
 	for n, want := range []problems.Request{
-		{Kind: problems.TwoPhase, Seed: 115002585}, {Kind: problems.Degenerate, Seed: 901437832}, {Kind: problems.Infeasible, Seed: 670039878},
+		{Kind: problems.TwoPhase, Seed: 115002585},
+		{Kind: problems.Degenerate, Seed: 901437832},
+		{Kind: problems.Infeasible, Seed: 670039878},
 	} {
 		if got := round.Request(n, Progress{}); got != want {
 			t.Errorf("exercise %d is %#v, not %#v", n, got, want)
