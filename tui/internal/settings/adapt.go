@@ -10,54 +10,69 @@ import (
 	"pivot/problems"
 )
 
-// A lesson's basis, pivots and notes are written for its own run. Flags may
-// rename the added variables or change the path, and this file fits the one to
-// the other.
+// A lesson's basis, pivots and notes are written for its original run: the one
+// that it has without flags. Flags may rename the added variables or lead to other
+// pivots. This file adapts the lesson to the run that the flags give.
 
-// SameRun reports whether two sets of options are the same.
+// SameRun reports whether two sets of options are equal, and so give the same run.
 func SameRun(a, b engine.Options) bool { return reflect.DeepEqual(a, b) }
 
-// overruled returns the first step of the lesson's own run, if it has anything
-// that depends on that run and flags have changed the options.
-func (l Layers) overruled(lesson *problems.Lesson, o engine.Options) (engine.Step, bool) {
-	own, err := Layers{Config: l.Config}.Resolve(lesson.Settings)
-	depends := len(lesson.Notes) > 0 || own.Options.Script != nil || own.Options.Basis != nil
-	if err != nil || !depends || SameRun(own.Options, o) {
+// originalRun returns the first step of the lesson's original run, and whether the
+// lesson needs adapting. It does if it has a basis, pivots or notes, and the flags
+// have changed its options.
+func (l Layers) originalRun(lesson *problems.Lesson, withFlags engine.Options) (first engine.Step, needsAdapting bool) {
+	original, err := Layers{Config: l.Config}.Resolve(lesson.Settings)
+	dependsOnRun := len(lesson.Notes) > 0 || original.Options.Script != nil || original.Options.Basis != nil
+	if err != nil || !dependsOnRun || SameRun(original.Options, withFlags) {
 		return engine.Step{}, false
 	}
-	first, err := engine.Start(lesson.Problem, own.Options)
+	first, err = engine.Start(lesson.Problem, original.Options)
 	return first, err == nil
 }
 
-// adapt respells the lesson's basis and pivots in the plan's own names. Pivots
-// that belong to another Phase I are left to the rule.
-func (p *Plan) adapt(own engine.Step) {
-	bare := p.Options
-	bare.Script = nil
-	if _, given := p.Layers.Flags.find(Basis); !given && bare.Basis != nil {
-		bare.Basis = nil
-		if unnamed, err := engine.Start(p.Lesson.Problem, bare); err == nil {
-			bare.Basis = respelled(own.Standard(), unnamed.Standard(), p.Options.Basis...)
-			p.Options.Basis = bare.Basis
-		}
-	}
-	first, err := engine.Start(p.Lesson.Problem, bare)
-	if _, given := p.Layers.Flags.find(Pivots); given || err != nil || p.Options.Script == nil {
+// adaptBasis rewrites the lesson's starting basis in the names of the plan's run.
+// A basis that a flag gives is in those names already.
+func (p *Plan) adaptBasis(original engine.Step) {
+	if p.Layers.Flags.has(Basis) || p.Options.Basis == nil {
 		return
 	}
-	script := make([]engine.Exchange, len(p.Options.Script))
-	for i, x := range p.Options.Script {
-		pair := respelled(own.Standard(), first.Standard(), x.Enter, x.Leave)
-		script[i] = engine.Exchange{Enter: pair[0], Leave: pair[1]}
-	}
-	p.Options.Script = script
-	if _, err := engine.Start(p.Lesson.Problem, p.Options); err != nil {
-		p.Options.Script, p.Options.Ruled, p.At = nil, 0, 0
-		p.notice("The lesson's pivots belong to another start, so the rule chooses instead.")
+	// Start the run without the old names, to learn the new ones.
+	options := p.Options
+	options.Script = nil
+	options.Basis = nil
+	if first, err := engine.Start(p.Lesson.Problem, options); err == nil {
+		p.Options.Basis = translateNames(original.Standard(), first.Standard(), p.Options.Basis...)
 	}
 }
 
-func respelled(from, to *engine.Standard, names ...string) []string {
+// adaptPivots rewrites the lesson's pivots in the names of the plan's run. If they
+// do not fit that run, as after another kind of Phase I, it drops them with a notice.
+func (p *Plan) adaptPivots(original engine.Step) {
+	if p.Layers.Flags.has(Pivots) || p.Options.Script == nil {
+		return
+	}
+	// Start the run without the old names, to learn the new ones.
+	options := p.Options
+	options.Script = nil
+	first, err := engine.Start(p.Lesson.Problem, options)
+	if err != nil {
+		return // the basis is bad, which Layers.Plan reports
+	}
+	script := make([]engine.Exchange, len(p.Options.Script))
+	for i, pivot := range p.Options.Script {
+		names := translateNames(original.Standard(), first.Standard(), pivot.Enter, pivot.Leave)
+		script[i] = engine.Exchange{Enter: names[0], Leave: names[1]}
+	}
+	p.Options.Script = script
+	if _, err := engine.Start(p.Lesson.Problem, p.Options); err != nil {
+		clearPivots(&p.Settings)
+		p.addNotice("The lesson's pivots belong to another start, so the rule chooses instead.")
+	}
+}
+
+// translateNames turns the names of variables in one standard form into their names
+// in another. A name with no counterpart stays as it is.
+func translateNames(from, to *engine.Standard, names ...string) []string {
 	names = slices.Clone(names)
 	for i, name := range names {
 		if v := to.Counterpart(from, from.Lookup(name)); v != engine.None {
@@ -67,21 +82,35 @@ func respelled(from, to *engine.Standard, names ...string) []string {
 	return names
 }
 
-// agreement returns the number of the first dictionary at which two runs have
-// different bases, looking no further than the last note.
-func agreement(a, b engine.Step, notes map[int]string) int {
-	numbered := func(s engine.Step, n int) engine.Step {
-		for ok := true; ok && s.Number() < n; {
-			s, ok = s.Next()
-		}
-		return s
+// firstDifference returns the number of the first dictionary at which two runs
+// differ. It returns math.MaxInt if they agree as far as the last note.
+func firstDifference(a, b engine.Step, notes map[int]string) int {
+	if len(notes) == 0 {
+		return math.MaxInt
 	}
-	for n := 0; len(notes) > 0 && n <= slices.Max(slices.Collect(maps.Keys(notes))); n++ {
-		a, b = numbered(a, n), numbered(b, n)
-		same := func(u, v engine.Var) bool { return b.Standard().Counterpart(a.Standard(), u) == v }
-		if a.Number() < n || b.Number() < n || a.Phase() != b.Phase() || !slices.EqualFunc(a.Dictionary().Basis(), b.Dictionary().Basis(), same) {
+	lastNote := slices.Max(slices.Collect(maps.Keys(notes)))
+	for n := 0; n <= lastNote; n++ {
+		a = advanceTo(a, n)
+		b = advanceTo(b, n)
+		hasEnded := a.Number() < n || b.Number() < n
+		if hasEnded || a.Phase() != b.Phase() || !sameBasis(a, b) {
 			return n
 		}
 	}
 	return math.MaxInt
+}
+
+// advanceTo returns dictionary n of a run, or its last step if it ends before that.
+func advanceTo(step engine.Step, n int) engine.Step {
+	for ok := true; ok && step.Number() < n; {
+		step, ok = step.Next()
+	}
+	return step
+}
+
+// sameBasis reports whether steps of two runs have the same basic variable in each
+// row, whatever the runs call it.
+func sameBasis(a, b engine.Step) bool {
+	isSame := func(u, v engine.Var) bool { return b.Standard().Counterpart(a.Standard(), u) == v }
+	return slices.EqualFunc(a.Dictionary().Basis(), b.Dictionary().Basis(), isSame)
 }

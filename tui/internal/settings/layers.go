@@ -8,15 +8,17 @@ import (
 	"pivot/problems"
 )
 
-// A Layer is the settings given at one level, as they were written.
+// A Layer is the settings from one source, as text that is not parsed yet.
 type Layer []problems.Setting
 
-// Layers are the levels around a lesson's own.
+// Layers holds the layers that do not depend on the lesson. The lesson's own layer
+// goes between the two.
 type Layers struct {
 	Config, Flags Layer
 }
 
-// With returns l with one setting given, as a flag gives it: without a place.
+// With returns a copy of l with one setting added or replaced. Like a flag, the
+// setting has no place in a file.
 func (l Layer) With(key Key, values ...string) Layer {
 	given := problems.Setting{Key: string(key)}
 	for _, text := range values {
@@ -25,7 +27,7 @@ func (l Layer) With(key Key, values ...string) Layer {
 	return append(l.Without(key), given)
 }
 
-// Without returns l less some settings.
+// Without returns a copy of l without some settings.
 func (l Layer) Without(keys ...Key) Layer {
 	return slices.DeleteFunc(slices.Clone(l), func(s problems.Setting) bool { return slices.Contains(keys, Key(s.Key)) })
 }
@@ -38,21 +40,28 @@ func (l Layer) find(key Key) (problems.Setting, bool) {
 	return l[i], true
 }
 
-// ForAnyProblem returns l less the flags that speak of one problem's variables.
+func (l Layer) has(key Key) bool {
+	_, ok := l.find(key)
+	return ok
+}
+
+// ForAnyProblem returns l without the settings that belong to the run of one problem.
+func (l Layer) ForAnyProblem() Layer { return l.Without(Basis, Pivots, byRule, at) }
+
+// ForAnyProblem returns l without the flags that belong to the run of one problem.
 func (l Layers) ForAnyProblem() Layers {
 	l.Flags = l.Flags.ForAnyProblem()
 	return l
 }
 
-// ForAnyProblem returns l less the settings that speak of one problem's run.
-func (l Layer) ForAnyProblem() Layer { return l.Without(Basis, Pivots, byRule, at) }
-
-// ForPractice returns l less what could cut a generated exercise short.
+// ForPractice returns l without the settings that could skip or cut off part of an exercise.
 func (l Layers) ForPractice() Layers {
-	return Layers{l.Config.Without(Basis, Pivots, maxPivots), l.Flags.Without(Basis, Pivots, maxPivots)}
+	keys := []Key{Basis, Pivots, maxPivots}
+	return Layers{Config: l.Config.Without(keys...), Flags: l.Flags.Without(keys...)}
 }
 
-// Resolve returns the settings for a lesson with this layer of its own.
+// Resolve starts from the defaults, and applies the config, a lesson's layer and
+// the flags, in that order. The lesson's layer may be nil.
 func (l Layers) Resolve(lesson Layer) (Settings, error) {
 	s := Defaults()
 	for _, layer := range []Layer{l.Config, lesson, l.Flags} {
@@ -60,20 +69,22 @@ func (l Layers) Resolve(lesson Layer) (Settings, error) {
 			return s, err
 		}
 	}
-	// A rule that a flag or the lesson names is wanted even if it cycles.
-	_, s.Options.StopOnCycle = slices.Concat(lesson, l.Flags).find(Rule)
+	// If a flag or the lesson names the rule, the user wants to see it cycle.
+	// Any other rule gives way to Bland's when it cycles.
+	s.Options.StopOnCycle = lesson.has(Rule) || l.Flags.has(Rule)
 	return s, nil
 }
 
+// apply parses the layer's settings into s, in the order of the table.
 func (l Layer) apply(s *Settings) error {
 	for _, given := range l {
 		if _, ok := Find(Key(given.Key)); !ok {
-			return unknownKey(given)
+			return unknownKeyError(given)
 		}
 	}
-	for _, x := range table {
-		if given, ok := l.find(x.Key); ok {
-			if err := x.apply(s, given); err != nil {
+	for _, setting := range table {
+		if given, ok := l.find(setting.Key); ok {
+			if err := setting.apply(s, given); err != nil {
 				return err
 			}
 		}
@@ -81,83 +92,69 @@ func (l Layer) apply(s *Settings) error {
 	return nil
 }
 
-func (x Setting) apply(s *Settings, given problems.Setting) error {
-	switch {
-	case x.Key == Basis:
-		s.Options.Basis = nil
-	case x.Key == Pivots:
-		s.Options.Script, s.Options.Ruled, s.At = nil, 0, 0
-	case len(given.Values) != 1:
-		return fault(x.Key, given.Place, fmt.Sprintf("%s takes one value, not a list", x.Key), "Take the brackets away.")
+// apply parses a given value into s. A list replaces that of an earlier layer.
+func (setting Setting) apply(s *Settings, given problems.Setting) error {
+	key := setting.Key
+	if setting.IsList {
+		setting.clear(s)
+	} else if len(given.Values) != 1 {
+		return settingError(key, given.Place, fmt.Sprintf("%s takes one value, not a list", key), "Take the brackets away.")
 	}
-	for _, v := range x.items(given) {
-		if err := x.set(s, v.Text); err != nil {
+	for _, item := range setting.items(given) {
+		if err := setting.set(s, item.Text); err != nil {
 			advice := err.Error()
-			return fault(x.Key, v.Place, fmt.Sprintf("%s cannot be %q", x.Key, v.Text), strings.ToUpper(advice[:1])+advice[1:]+".")
+			advice = strings.ToUpper(advice[:1]) + advice[1:] + "."
+			return settingError(key, item.Place, fmt.Sprintf("%s cannot be %q", key, item.Text), advice)
 		}
 	}
 	return nil
 }
 
-// items returns the values given. A list may also be one value with commas.
-func (x Setting) items(given problems.Setting) []problems.Value {
-	if !x.IsList || len(given.Values) != 1 {
+// items returns the values given for a setting. It splits a list that is written
+// as one value with commas, as it is in a flag.
+func (setting Setting) items(given problems.Setting) []problems.Value {
+	if !setting.IsList || len(given.Values) != 1 {
 		return given.Values
 	}
-	var items []problems.Value
-	depth := 0 // a name such as x(1,2) keeps its comma
-	for _, text := range strings.FieldsFunc(given.Values[0].Text, func(r rune) bool {
-		depth += strings.Count("([", string(r)) - strings.Count(")]", string(r))
+	// A comma inside brackets is part of a name, such as x(1,2).
+	depth := 0
+	isSeparator := func(r rune) bool {
+		switch r {
+		case '(', '[':
+			depth++
+		case ')', ']':
+			depth--
+		}
 		return r == ',' && depth == 0
-	}) {
-		items = append(items, problems.Value{Text: strings.TrimSpace(text), Place: given.Values[0].Place})
+	}
+	list := given.Values[0]
+	var items []problems.Value
+	for _, text := range strings.FieldsFunc(list.Text, isSeparator) {
+		items = append(items, problems.Value{Text: strings.TrimSpace(text), Place: list.Place})
 	}
 	return items
 }
 
-// fault reports a bad setting: at its place in a file, or else as a flag.
-func fault(key Key, place problems.Place, cause, advice string) error {
+// settingError returns an error about a setting at a place in a file. A setting
+// with no place is reported as a flag.
+func settingError(key Key, place problems.Place, cause, advice string) error {
 	if place.Line == 0 {
 		return fmt.Errorf("--%s: %s\n%s", key, cause, advice)
 	}
 	return &problems.Error{Place: place, Cause: cause, Advice: advice}
 }
 
-func unknownKey(given problems.Setting) error {
-	keys := []string{"title", "topic", "about", "notes"}
-	for _, x := range table {
-		if !x.SavedOnly {
-			keys = append(keys, string(x.Key))
+// unknownKeyError suggests the nearest key, or else lists them all.
+func unknownKeyError(given problems.Setting) error {
+	keys := []string{"title", "topic", "about", "notes"} // the keys of a lesson that are not settings
+	for _, setting := range table {
+		if !setting.SavedOnly {
+			keys = append(keys, string(setting.Key))
 		}
 	}
 	advice := "The keys are " + strings.Join(keys, ", ") + "."
 	if nearest, ok := Nearest(given.Key, keys); ok {
 		advice = fmt.Sprintf("Did you mean %s?", nearest)
 	}
-	return fault(Key(given.Key), given.Place, fmt.Sprintf("unknown key %q", given.Key), advice)
-}
-
-// Nearest returns the known word of which a word could be a misspelling.
-func Nearest(word string, known []string) (string, bool) {
-	nearest := slices.MinFunc(known, func(a, b string) int { return distance(a, word) - distance(b, word) })
-	return nearest, nearest != word && distance(nearest, word) <= min(2, len(word)/2)
-}
-
-// distance counts the edits that turn a into b.
-func distance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0]++
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
+	return settingError(Key(given.Key), given.Place, fmt.Sprintf("unknown key %q", given.Key), advice)
 }

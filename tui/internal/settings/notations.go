@@ -1,138 +1,236 @@
 package settings
 
 import (
-	"slices"
-	"strings"
-
 	"pivot/engine"
 	"pivot/tui/internal/board"
 )
 
-// A course is a named notation: the look of a page, and the way that its
-// course names variables and finds a start.
-type course struct {
-	name, about string
+// A namedNotation is the conventions of one textbook or course: how it lays out a
+// step, what it calls the added variables, and which Phase I it uses.
+type namedNotation struct {
+	name  string // the value of --notation
+	about string // its description in the settings menu and the manual
 
-	page                       func(*board.Notation) // what differs from board.Standard
+	// layout changes whatever differs from board.DefaultNotation.
+	layout func(*board.Notation)
+
+	// These set the fields of engine.Options that have the same names. A zero
+	// value gives the engine's default.
 	slack, surplus, artificial string
 	phaseOne                   engine.PhaseOne
 	aim                        engine.Aim
 	dropArtificials            bool
 }
 
-// notations lists the courses, the default first.
-var notations = []course{
+// notations lists every notation, the default first. The flag, the menu and the
+// manual all take their choices from it.
+var notations = []namedNotation{
 	{
-		name: "standard", about: "Dictionaries with z on top. Slacks s1, s2; artificials a1, a2 where a row needs one.",
-		page: func(*board.Notation) {},
+		name:   "standard",
+		about:  "Dictionaries with z on top. Slacks s1, s2; artificials a1, a2 where a row needs one.",
+		layout: func(*board.Notation) {},
 	},
 	{
-		name: "auxiliary-t", about: "Dictionaries with z on top. Slacks s1, s2; Phase I maximizes -t.",
-		page:       func(n *board.Notation) { n.Auxiliary, n.Zeros = "z", board.ZerosNowhere },
-		artificial: "t", phaseOne: engine.Single, aim: engine.MaxNegative,
-	},
-	{
-		name: "bv-rhs", about: "Tableaux with BV and RHS columns, z - cx on top and zeros blank. Slacks go on from x; artificials ξ; Phase I minimizes ζ.",
-		page:  func(n *board.Notation) { n.View, n.Auxiliary, n.BlankZeros = board.Tableau, "ζ", true },
-		slack: "x", artificial: "ξ", aim: engine.MinSum,
-	},
-	{
-		name: "matrix", about: "The revised method. Slacks and artificials go on from x; every row has an artificial, dropped as it leaves.",
-		page:  func(n *board.Notation) { n.View = board.Revised },
-		slack: "x", artificial: "x", phaseOne: engine.All, aim: engine.MaxNegative, dropArtificials: true,
-	},
-	{
-		name: "maximize", about: "Dictionaries in decimals, written with maximize and subject to. Slacks w1, w2; Phase I maximizes -x0.",
-		page:  func(n *board.Notation) { n.Verb, n.Numbers, n.Zeros = true, board.Decimal, board.ZerosNowhere },
-		slack: "w", phaseOne: engine.Single, aim: engine.MaxNegative,
-	},
-	{
-		name: "index-sets", about: "Dictionaries in subscript order, with B and N listed and zero constants shown. Slacks go on from x; every row has an artificial a.",
-		page: func(n *board.Notation) {
-			n.Auxiliary, n.IndexSets, n.SortColumns, n.Zeros = "z", true, true, board.ZerosEverywhere
+		name:  "auxiliary-t",
+		about: "Dictionaries with z on top. Slacks s1, s2; Phase I maximizes -t.",
+		layout: func(n *board.Notation) {
+			n.Auxiliary = "z"
+			n.Zeros = board.ZerosNowhere
 		},
-		slack: "x", phaseOne: engine.All, aim: engine.MinSum,
+		artificial: "t",
+		phaseOne:   engine.Single,
+		aim:        engine.MaxNegative,
 	},
 	{
-		name: "chvatal", about: "Dictionaries with z at the bottom, under a rule. Slacks go on from x; Phase I maximizes w = -x0.",
-		page:  func(n *board.Notation) { n.ObjectiveBelow, n.SortColumns, n.Zeros = true, true, board.ZerosNowhere },
-		slack: "x", phaseOne: engine.Single, aim: engine.MaxNegative,
+		name:  "bv-rhs",
+		about: "Tableaux with BV and RHS columns, z - cx on top and zeros blank. Slacks go on from x; artificials ξ; Phase I minimizes ζ.",
+		layout: func(n *board.Notation) {
+			n.View = board.Tableau
+			n.Auxiliary = "ζ"
+			n.BlankZeros = true
+		},
+		slack:      "x",
+		artificial: "ξ",
+		aim:        engine.MinSum,
 	},
 	{
-		name: "vanderbei", about: "Dictionaries with ζ on top. Slacks w1, w2; Phase I maximizes ξ = -x0.",
-		page:  func(n *board.Notation) { n.Objective, n.Auxiliary, n.Zeros = "ζ", "ξ", board.ZerosNowhere },
-		slack: "w", phaseOne: engine.Single, aim: engine.MaxNegative,
+		name:  "matrix",
+		about: "The revised method. Slacks and artificials go on from x; every row has an artificial, dropped as it leaves.",
+		layout: func(n *board.Notation) {
+			n.View = board.Revised
+		},
+		slack:           "x",
+		artificial:      "x",
+		phaseOne:        engine.All,
+		aim:             engine.MaxNegative,
+		dropArtificials: true,
 	},
 	{
-		name: "taha", about: "Tableaux from Basic to Solution, with z - cx on top. Slacks s1, s2; artificials R1, R2; Phase I minimizes r.",
-		page: func(n *board.Notation) {
+		name:  "maximize",
+		about: "Dictionaries in decimals, written with maximize and subject to. Slacks w1, w2; Phase I maximizes -x0.",
+		layout: func(n *board.Notation) {
+			n.Verb = true
+			n.Numbers = board.Decimal
+			n.Zeros = board.ZerosNowhere
+		},
+		slack:    "w",
+		phaseOne: engine.Single,
+		aim:      engine.MaxNegative,
+	},
+	{
+		name:  "index-sets",
+		about: "Dictionaries in subscript order, with B and N listed and zero constants shown. Slacks go on from x; every row has an artificial a.",
+		layout: func(n *board.Notation) {
+			n.Auxiliary = "z"
+			n.IndexSets = true
+			n.SortColumns = true
+			n.Zeros = board.ZerosEverywhere
+		},
+		slack:    "x",
+		phaseOne: engine.All,
+		aim:      engine.MinSum,
+	},
+	{
+		name:  "chvatal",
+		about: "Dictionaries with z at the bottom, under a rule. Slacks go on from x; Phase I maximizes w = -x0.",
+		layout: func(n *board.Notation) {
+			n.ObjectiveBelow = true
+			n.SortColumns = true
+			n.Zeros = board.ZerosNowhere
+		},
+		slack:    "x",
+		phaseOne: engine.Single,
+		aim:      engine.MaxNegative,
+	},
+	{
+		name:  "vanderbei",
+		about: "Dictionaries with ζ on top. Slacks w1, w2; Phase I maximizes ξ = -x0.",
+		layout: func(n *board.Notation) {
+			n.Objective = "ζ"
+			n.Auxiliary = "ξ"
+			n.Zeros = board.ZerosNowhere
+		},
+		slack:    "w",
+		phaseOne: engine.Single,
+		aim:      engine.MaxNegative,
+	},
+	{
+		name:  "taha",
+		about: "Tableaux from Basic to Solution, with z - cx on top. Slacks s1, s2; artificials R1, R2; Phase I minimizes r.",
+		layout: func(n *board.Notation) {
 			n.Auxiliary = "r"
-			tableau(n, band(board.BasisNames, "Basic"), entries, band(board.Values, "Solution"))
+			n.View = board.Tableau
+			n.Bands = []board.Heading{
+				{Band: board.BasisNames, Title: "Basic"},
+				{Band: board.Entries},
+				{Band: board.Values, Title: "Solution"},
+			}
 		},
-		artificial: "R", aim: engine.MinSum,
+		artificial: "R",
+		aim:        engine.MinSum,
 	},
 	{
-		name: "hillier", about: "Tableaux with equation numbers and Z - cx on top. Slacks go on from x; artificials are barred x's.",
-		page: func(n *board.Notation) {
-			n.Objective, n.Auxiliary, n.BarArtificials, n.RowNumber = "Z", "Z", true, "(%d)"
-			tableau(n, band(board.BasisNames, "Basic"), band(board.RowNumbers, "Eq."), objectiveColumn, entries, band(board.Values, "Right side"))
+		name:  "hillier",
+		about: "Tableaux with equation numbers and Z - cx on top. Slacks go on from x; artificials are barred x's.",
+		layout: func(n *board.Notation) {
+			n.Objective = "Z"
+			n.Auxiliary = "Z"
+			n.BarArtificials = true
+			n.RowNumber = "(%d)"
+			n.View = board.Tableau
+			n.Bands = []board.Heading{
+				{Band: board.BasisNames, Title: "Basic"},
+				{Band: board.RowNumbers, Title: "Eq."},
+				{Band: board.ObjectiveColumn},
+				{Band: board.Entries},
+				{Band: board.Values, Title: "Right side"},
+			}
 		},
-		slack: "x", artificial: "x",
+		slack:      "x",
+		artificial: "x",
 	},
 	{
-		name: "winston", about: "Tableaux with z - cx as row 0, and rhs and the basic variable at the right. Slacks s, excesses e, artificials a; Phase I minimizes w'.",
-		page: func(n *board.Notation) {
+		name:  "winston",
+		about: "Tableaux with z - cx as row 0, and rhs and the basic variable at the right. Slacks s, excesses e, artificials a; Phase I minimizes w'.",
+		layout: func(n *board.Notation) {
 			n.Auxiliary = "w'"
-			tableau(n, band(board.RowNumbers, "Row"), objectiveColumn, entries, band(board.Values, "rhs"), band(board.BasisNames, "BV"))
+			n.View = board.Tableau
+			n.Bands = []board.Heading{
+				{Band: board.RowNumbers, Title: "Row"},
+				{Band: board.ObjectiveColumn},
+				{Band: board.Entries},
+				{Band: board.Values, Title: "rhs"},
+				{Band: board.BasisNames, Title: "BV"},
+			}
 		},
-		surplus: "e", aim: engine.MinSum,
+		surplus: "e",
+		aim:     engine.MinSum,
 	},
 	{
-		name: "bertsimas", about: "Tableaux with the right-hand side at the left, reduced costs on top and minus the cost in the corner. Slacks go on from x; every row has an artificial y.",
-		page: func(n *board.Notation) {
+		name:  "bertsimas",
+		about: "Tableaux with the right-hand side at the left, reduced costs on top and minus the cost in the corner. Slacks go on from x; every row has an artificial y.",
+		layout: func(n *board.Notation) {
 			n.CostRow = board.ReducedCosts
-			tableau(n, band(board.BasisNames, ""), band(board.Values, ""), entries)
+			n.View = board.Tableau
+			n.Bands = []board.Heading{
+				{Band: board.BasisNames},
+				{Band: board.Values},
+				{Band: board.Entries},
+			}
 		},
-		slack: "x", artificial: "y", phaseOne: engine.All, aim: engine.MinSum,
+		slack:      "x",
+		artificial: "y",
+		phaseOne:   engine.All,
+		aim:        engine.MinSum,
 	},
 	{
-		name: "cj-zj", about: "Tableaux with a cj row and a cB column, and zj and cj - zj at the bottom. Slacks s1, s2; artificials A1, A2, under Big-M.",
-		page: func(n *board.Notation) {
-			n.CostRow, n.ObjectiveBelow = board.CjZj, true
-			tableau(n, band(board.BasisCosts, ""), band(board.BasisNames, "Basis"), entries, band(board.Values, "RHS"))
+		name:  "cj-zj",
+		about: "Tableaux with a cj row and a cB column, and zj and cj - zj at the bottom. Slacks s1, s2; artificials A1, A2, under Big-M.",
+		layout: func(n *board.Notation) {
+			n.CostRow = board.CjZj
+			n.ObjectiveBelow = true
+			n.View = board.Tableau
+			n.Bands = []board.Heading{
+				{Band: board.BasisCosts},
+				{Band: board.BasisNames, Title: "Basis"},
+				{Band: board.Entries},
+				{Band: board.Values, Title: "RHS"},
+			}
 		},
-		artificial: "A", phaseOne: engine.BigM,
+		artificial: "A",
+		phaseOne:   engine.BigM,
 	},
 }
 
-var entries, objectiveColumn = band(board.Entries, ""), band(board.ObjectiveColumn, "")
+// notationKeys lists the settings to which a notation gives a value.
+var notationKeys = []Key{View, Numbers, PhaseOne, slack, artificial, dropArtificials}
 
-func band(b board.Band, title string) board.Heading { return board.Heading{Band: b, Title: title} }
+// apply overwrites everything in s that a notation decides.
+func (n namedNotation) apply(s *Settings) {
+	s.NotationName = n.name
+	s.Notation = board.DefaultNotation()
+	n.layout(&s.Notation)
 
-func tableau(n *board.Notation, bands ...board.Heading) { n.View, n.Bands = board.Tableau, bands }
-
-// bundled lists the settings that a notation gives a value.
-var bundled = []Key{View, Numbers, PhaseOne, slack, artificial, dropArtificials}
-
-func (c course) apply(s *Settings) {
-	s.NotationName, s.Notation = c.name, board.DefaultNotation()
-	c.page(&s.Notation)
-	o := &s.Options
-	o.Slack, o.Surplus, o.Artificial = c.slack, c.surplus, c.artificial
-	o.PhaseOne, o.Aim, o.DropArtificials = c.phaseOne, c.aim, c.dropArtificials
+	s.Options.Slack = n.slack
+	s.Options.Surplus = n.surplus
+	s.Options.Artificial = n.artificial
+	s.Options.PhaseOne = n.phaseOne
+	s.Options.Aim = n.aim
+	s.Options.DropArtificials = n.dropArtificials
 }
 
+// notationSetting returns the row of the table that chooses a notation.
 func notationSetting() Setting {
 	names := make([]string, len(notations))
-	for i, c := range notations {
-		names[i] = c.name
+	for i, n := range notations {
+		names[i] = n.name
 	}
 	return Setting{
 		Key: Notation, Usage: "a course's way of writing the method", Choices: names,
 		set: func(s *Settings, value string) error {
-			i := slices.Index(names, strings.ToLower(value))
-			if i < 0 {
-				return oneOf(names)
+			i, err := parseChoice(value, names)
+			if err != nil {
+				return err
 			}
 			notations[i].apply(s)
 			return nil

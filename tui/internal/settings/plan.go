@@ -9,20 +9,19 @@ import (
 
 	"pivot/engine"
 	"pivot/problems"
-	"pivot/tui/internal/board"
 	"pivot/tui/internal/explain"
 	"pivot/tui/internal/rich"
 )
 
-// A Plan is a lesson that is ready to run.
+// A Plan is a lesson with its settings resolved and its run started.
 type Plan struct {
 	Settings
 	Lesson *problems.Lesson
-	Layers Layers
-	First  engine.Step
+	Layers Layers      // where the settings came from
+	First  engine.Step // the first step of the run
 
-	source     *problems.Lesson // the lesson as it was read, if Lesson has gained a notice
-	notesUntil int              // the first dictionary at which flags have led the run off the lesson's own path
+	asRead   *problems.Lesson // Lesson before addNotice changed it, or nil
+	notesEnd int              // the notes apply only before this dictionary, where flags change the run
 }
 
 // Plan resolves a lesson's settings and starts its run. A basis or a pivot that
@@ -32,76 +31,85 @@ func (l Layers) Plan(lesson *problems.Lesson) (Plan, error) {
 	if err != nil {
 		return Plan{}, err
 	}
-	p := Plan{Settings: s, Lesson: lesson, Layers: l, notesUntil: math.MaxInt}
-	own, overruled := l.overruled(lesson, s.Options)
-	if overruled {
-		p.adapt(own)
+	p := Plan{Settings: s, Lesson: lesson, Layers: l, notesEnd: math.MaxInt}
+	original, needsAdapting := l.originalRun(lesson, s.Options)
+	if needsAdapting {
+		p.adaptBasis(original)
+		p.adaptPivots(original)
 	}
-	if p.First, err = engine.Start(lesson.Problem, p.Options); err == nil {
-		if overruled {
-			p.notesUntil = agreement(own, p.First, lesson.Notes)
-		}
-		if p.Options.Method != p.First.Standard().Method {
-			p.notice(explain.For(p.Style().At(p.First)).NoDualStart().String())
-		}
-		return p, nil
-	}
+
+	p.First, err = engine.Start(lesson.Problem, p.Options)
 	if bad, ok := errors.AsType[*engine.ScriptError](err); ok {
 		cause, advice := explain.ScriptError(p.Style(), bad)
-		return Plan{}, p.faultIn(Pivots, bad.Index, cause, advice)
+		return Plan{}, p.listItemError(Pivots, bad.Index, cause, advice)
 	}
 	if bad, ok := errors.AsType[*engine.BasisError](err); ok {
 		cause, advice := explain.BasisError(p.Style(), s.Options.Basis, bad)
-		return Plan{}, p.faultIn(Basis, bad.Index, cause, advice)
+		return Plan{}, p.listItemError(Basis, bad.Index, cause, advice)
 	}
-	return Plan{}, err
+	if err != nil {
+		return Plan{}, err
+	}
+
+	if needsAdapting {
+		p.notesEnd = firstDifference(original, p.First, lesson.Notes)
+	}
+	if p.Options.Method != p.First.Standard().Method { // the dual method could not start
+		p.addNotice(explain.For(p.Style().At(p.First)).NoDualStart().String())
+	}
+	return p, nil
 }
 
-// notice tells the user of something that the settings have led to.
-func (p *Plan) notice(text string) {
+// listItemError returns an error about one item of a list setting. It points into
+// the layer whose list is in force.
+func (p Plan) listItemError(key Key, index int, cause, advice rich.Text) error {
+	given, _ := slices.Concat(p.Layers.Flags, Layer(p.Lesson.Settings), p.Layers.Config).find(key)
+	setting, _ := Find(key)
+	return settingError(key, setting.items(given)[index].Place, cause.String(), advice.String())
+}
+
+// addNotice adds a notice for the user. It copies the lesson, which other plans may share.
+func (p *Plan) addNotice(text string) {
+	p.asRead = p.lessonAsRead()
 	lesson := *p.Lesson
 	lesson.Notices = append(slices.Clip(lesson.Notices), text)
-	p.Lesson, p.source = &lesson, cmp.Or(p.source, p.Lesson)
+	p.Lesson = &lesson
 }
 
-// InTwoPhases returns the plan by the primal method, with a Phase I that has
-// artificial variables: the way that practice sets, and that check marks.
-func (p Plan) InTwoPhases() (Plan, error) {
-	if o := p.Options; o.PhaseOne == engine.BigM || o.PhaseOne == engine.DualFirst {
-		p.Layers.Flags = p.Layers.Flags.With(PhaseOne, engine.Needed.String())
-	} else if o.Method == engine.Primal {
-		return p, nil
-	}
-	return p.With(Method, engine.Primal.String())
-}
+// lessonAsRead returns the lesson without the notices that the plan has added.
+func (p Plan) lessonAsRead() *problems.Lesson { return cmp.Or(p.asRead, p.Lesson) }
 
 // With returns the plan as it would be with one more flag.
 func (p Plan) With(key Key, values ...string) (Plan, error) {
 	layers := p.Layers
-	if key == Notation {
-		layers.Flags = layers.Flags.Without(bundled...)
+	if key == Notation { // earlier flags would override parts of the new notation
+		layers.Flags = layers.Flags.Without(notationKeys...)
 	}
 	layers.Flags = layers.Flags.With(key, values...)
-	return layers.Plan(cmp.Or(p.source, p.Lesson))
+	return layers.Plan(p.lessonAsRead())
 }
 
-// faultIn reports an item of a list, at the level whose list is in force.
-func (p Plan) faultIn(key Key, index int, cause, advice rich.Text) error {
-	given, _ := slices.Concat(p.Layers.Flags, Layer(p.Lesson.Settings), p.Layers.Config).find(key)
-	x, _ := Find(key)
-	return fault(key, x.items(given)[index].Place, cause.String(), advice.String())
+// InTwoPhases returns the plan changed, if need be, to the two-phase primal method
+// with artificial variables. Practice and marking support only that method.
+func (p Plan) InTwoPhases() (Plan, error) {
+	hasOtherPhaseOne := p.Options.PhaseOne == engine.BigM || p.Options.PhaseOne == engine.DualFirst
+	if !hasOtherPhaseOne && p.Options.Method == engine.Primal {
+		return p, nil
+	}
+	if hasOtherPhaseOne {
+		p.Layers.Flags = p.Layers.Flags.With(PhaseOne, engine.Needed.String())
+	}
+	return p.With(Method, engine.Primal.String())
 }
 
-// Style returns the notation, with no limit on the length of a number.
-func (s Settings) Style() board.Style { return board.Style{Notation: s.Notation} }
-
-// Title returns what to call the lesson.
+// Title returns the lesson's title, or else the name of its file.
 func (p Plan) Title() string { return cmp.Or(p.Lesson.Title, filepath.Base(p.Lesson.Name)) }
 
-// Note returns what the lesson has to say at a step.
-func (p Plan) Note(s engine.Step) string {
-	if !s.Kind().IsNumbered() || !s.IsOnCourse() || s.Number() >= p.notesUntil {
+// Note returns the lesson's note for a step. There is none once the run has left
+// the path that the notes describe.
+func (p Plan) Note(step engine.Step) string {
+	if !step.Kind().IsNumbered() || !step.IsOnCourse() || step.Number() >= p.notesEnd {
 		return ""
 	}
-	return p.Lesson.Notes[s.Number()]
+	return p.Lesson.Notes[step.Number()]
 }

@@ -1,0 +1,154 @@
+package settings
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"pivot/engine"
+	"pivot/themes"
+)
+
+// Each constructor in this file makes a row of the table for one type of value.
+// Its field argument returns the address at which Settings keeps the value.
+
+// An enum is a type with a few values, each of which has a name.
+type enum interface {
+	comparable
+	fmt.Stringer
+}
+
+// choiceSetting returns a setting that takes the name of one of some values.
+func choiceSetting[T enum](key Key, usage string, values []T, field func(*Settings) *T) Setting {
+	names := make([]string, len(values))
+	for i, v := range values {
+		names[i] = v.String()
+	}
+	return Setting{
+		Key: key, Usage: usage, Choices: names,
+		set: func(s *Settings, value string) error {
+			i, err := parseChoice(value, names)
+			if err != nil {
+				return err
+			}
+			*field(s) = values[i]
+			return nil
+		},
+		get: func(s Settings) []string { return []string{(*field(&s)).String()} },
+	}
+}
+
+// parseChoice returns the index of a value among the choices, ignoring its case.
+func parseChoice(value string, choices []string) (int, error) {
+	i := slices.Index(choices, strings.ToLower(value))
+	if i < 0 {
+		last := len(choices) - 1
+		return 0, fmt.Errorf("use %s or %s", strings.Join(choices[:last], ", "), choices[last])
+	}
+	return i, nil
+}
+
+// switchSetting returns a setting that takes true or false, and stores on or off.
+func switchSetting[T bool | themes.Glyphs](key Key, usage string, off, on T, field func(*Settings) *T) Setting {
+	return Setting{
+		Key: key, Usage: usage, Choices: []string{"false", "true"}, IsSwitch: true,
+		set: func(s *Settings, value string) error {
+			switch strings.ToLower(value) {
+			case "true", "yes", "on":
+				*field(s) = on
+			case "false", "no", "off":
+				*field(s) = off
+			default:
+				return errors.New("use true or false")
+			}
+			return nil
+		},
+		get: func(s Settings) []string { return []string{strconv.FormatBool(*field(&s) == on)} },
+	}
+}
+
+// numberSetting returns a setting that takes a whole number, from a minimum up.
+func numberSetting[T int | uint64](key Key, usage string, minimum T, field func(*Settings) *T) Setting {
+	return Setting{
+		Key: key, Usage: usage, Shape: "number",
+		set: func(s *Settings, value string) error {
+			n, err := strconv.ParseUint(value, 10, 64)
+			if err != nil || T(n) < minimum {
+				return fmt.Errorf("use a whole number from %d up", minimum)
+			}
+			*field(s) = T(n)
+			return nil
+		},
+		get: func(s Settings) []string { return []string{fmt.Sprint(*field(&s))} },
+	}
+}
+
+// nameSetting returns a setting that takes a name for added variables: letters,
+// perhaps followed by digits.
+func nameSetting(key Key, usage string, field func(*Settings) *string) Setting {
+	const maxBytes = 32
+	return Setting{
+		Key: key, Usage: usage, Shape: "name",
+		set: func(s *Settings, value string) error {
+			letters := strings.TrimRight(value, "0123456789")
+			hasNonLetter := strings.ContainsFunc(letters, func(r rune) bool { return !unicode.IsLetter(r) })
+			if letters == "" || hasNonLetter || len(value) > maxBytes {
+				return errors.New("use a letter or a short word, such as s, w or x")
+			}
+			*field(s) = value
+			return nil
+		},
+		get: func(s Settings) []string { return strings.Fields(*field(&s)) }, // no value for an empty name
+	}
+}
+
+// savedOnly returns a setting with SavedOnly set.
+func savedOnly(setting Setting) Setting {
+	setting.SavedOnly = true
+	return setting
+}
+
+func clearBasis(s *Settings) { s.Options.Basis = nil }
+
+func addBasicVariable(s *Settings, name string) error {
+	s.Options.Basis = append(s.Options.Basis, name)
+	return nil
+}
+
+// noLeaving is written for the leaving variable when no row limits the entering one.
+const noLeaving = "-"
+
+// clearPivots removes the list of pivots, and the settings that count along it.
+func clearPivots(s *Settings) {
+	s.Options.Script = nil
+	s.Options.Ruled = 0
+	s.At = 0
+}
+
+// addPivot parses "enter:leave", and adds it to the list of pivots.
+func addPivot(s *Settings, pair string) error {
+	enter, leave, _ := strings.Cut(pair, ":")
+	enter = strings.TrimSpace(enter)
+	leave = strings.TrimSpace(leave)
+	if enter == "" || leave == "" {
+		return errors.New("write each pivot as enter:leave, as in x1:s2")
+	}
+	if leave == noLeaving {
+		leave = ""
+	}
+	s.Options.Script = append(s.Options.Script, engine.Exchange{Enter: enter, Leave: leave})
+	return nil
+}
+
+// formatPivots writes each pivot as addPivot reads it.
+func formatPivots(s Settings) []string {
+	var pairs []string
+	for _, pivot := range s.Options.Script {
+		pairs = append(pairs, pivot.Enter+":"+cmp.Or(pivot.Leave, noLeaving))
+	}
+	return pairs
+}

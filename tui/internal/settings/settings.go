@@ -1,0 +1,33 @@
+package settings
+
+import (
+	"pivot/engine"
+	"pivot/themes"
+	"pivot/tui/internal/board"
+)
+
+// Settings holds the value of every setting, after the layers have been combined.
+type Settings struct {
+	Options      engine.Options
+	Notation     board.Notation
+	NotationName string // the named notation on which Notation and Options are based
+	Look         Look
+	At           int // how many steps into the run the tutor opens
+}
+
+// A Look is the colours and the character set of the terminal.
+type Look struct {
+	Theme  themes.Name
+	Glyphs themes.Glyphs
+}
+
+// Defaults returns the settings that apply when no layer gives any.
+func Defaults() Settings {
+	s := Settings{Options: engine.Options{MaxPivots: 2_000_000}, Look: Look{Theme: themes.Auto}}
+	notations[0].apply(&s)
+	return s
+}
+
+// Style returns the style for writing steps in the notation, with no limit on the
+// length of a number.
+func (s Settings) Style() board.Style { return board.Style{Notation: s.Notation} }
