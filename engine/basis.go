@@ -17,7 +17,7 @@ const (
 	InfeasibleBasis                   // the basic solution has a negative value
 )
 
-// A BasisError says why Options.Basis will not do.
+// A BasisError says why a run cannot start from Options.Basis.
 type BasisError struct {
 	Fault    BasisFault
 	Index    int       // the name at fault, in Options.Basis
@@ -33,29 +33,23 @@ func (e *BasisError) Error() string {
 // namedDictionary solves the equations for the named variables, whose rows
 // stand in the order of the names.
 func (std *Standard) namedDictionary(names []string) (Dictionary, error) {
-	fail := func(fault BasisFault, index int, values ...Rat) (Dictionary, error) {
-		return Dictionary{}, &BasisError{fault, index, std, values}
+	basis, err := std.lookupBasis(names)
+	if err != nil {
+		return Dictionary{}, err
 	}
-	basis := make([]Var, len(names))
-	for k, name := range names {
-		if basis[k] = std.Lookup(name); basis[k] == None {
-			return fail(UnknownName, k)
-		} else if slices.Contains(basis[:k], basis[k]) {
-			return fail(NamedTwice, k)
-		}
-	}
-	if len(basis) > len(std.Rows) {
-		return fail(WrongSize, len(std.Rows))
-	}
+
 	rows, rest := eliminate(std.equations(), basis)
 	if len(rows) < len(basis) {
-		return fail(Singular, len(rows))
+		return Dictionary{}, &BasisError{Fault: Singular, Index: len(rows), Standard: std}
 	}
-	if slices.ContainsFunc(rest, func(f Form) bool { return len(f.vars) > 0 }) {
-		return fail(WrongSize, len(basis)-1) // only rows that say 0 = 0 can go without a variable
+	// Only a row that has become 0 = 0 can do without a basic variable.
+	if slices.ContainsFunc(rest, func(f Form) bool { return !f.isZero() }) {
+		return Dictionary{}, &BasisError{Fault: WrongSize, Index: len(basis) - 1, Standard: std}
 	}
-	std.redundant = std.dependentRows(len(rest))
+	std.redundantRows = dependentRows(std.equations(), len(rest))
 	d := std.dictionary(basis, rows)
+
+	// The dual method needs a dual feasible basis, and the primal a feasible one.
 	if std.Method == Dual && !std.isDualFeasible(d) {
 		std.Method = Primal
 	}
@@ -64,55 +58,74 @@ func (std *Standard) namedDictionary(names []string) (Dictionary, error) {
 		for k, row := range rows {
 			values[k] = row.Constant()
 		}
-		return fail(InfeasibleBasis, slices.Index(basis, negative[0]), values...)
+		return Dictionary{}, &BasisError{Fault: InfeasibleBasis, Index: d.rowIndex(negative[0]), Standard: std, Values: values}
 	}
 	return d, nil
 }
 
-// dependentRows returns the n equations that follow from those before them.
-func (std *Standard) dependentRows(n int) (rows []int) {
-	equations := std.equations()
-	for i := 0; len(rows) < n; i++ {
-		if terms := equations[i].Terms(); len(terms) == 0 {
-			rows = append(rows, i)
-		} else {
-			substituteAll(equations[i+1:], terms[0].Var, equations[i].solvedFor(terms[0].Var))
+// lookupBasis returns the named variables, which must be distinct, and no more
+// than there are rows.
+func (std *Standard) lookupBasis(names []string) ([]Var, error) {
+	var basis []Var
+	for k, name := range names {
+		v := std.Lookup(name)
+		if v == None {
+			return nil, &BasisError{Fault: UnknownName, Index: k, Standard: std}
 		}
+		if slices.Contains(basis, v) {
+			return nil, &BasisError{Fault: NamedTwice, Index: k, Standard: std}
+		}
+		basis = append(basis, v)
 	}
-	return rows
+	if len(basis) > len(std.Rows) {
+		return nil, &BasisError{Fault: WrongSize, Index: len(std.Rows), Standard: std}
+	}
+	return basis, nil
 }
 
-func (std *Standard) equations() []Form {
-	equations := make([]Form, len(std.Rows))
-	for i, c := range std.Equations.Constraints {
-		equations[i] = equation(c)
-	}
-	return equations
+// isDualFeasible reports whether no reduced cost of the original objective is
+// improving at d's basis.
+func (std *Standard) isDualFeasible(d Dictionary) bool {
+	d.sense = std.Equations.Sense
+	d.objective = d.restated(newForm(Rat{}, std.Equations.Objective.Terms))
+	return len(d.Candidates()) == 0
 }
 
-// eliminate is Gauss–Jordan elimination: it solves the equations for each of
-// vars in turn, and stops at one that no remaining equation holds.
-func eliminate(equations []Form, vars []Var) (solved, rest []Form) {
-	rest = slices.Clone(equations)
-	for _, v := range vars {
-		i := slices.IndexFunc(rest, func(f Form) bool { return f.Sign(v) != 0 })
-		if i < 0 {
-			break
-		}
-		row := rest[i].solvedFor(v)
-		rest = slices.Delete(rest, i, i+1)
-		substituteAll(rest, v, row)
-		substituteAll(solved, v, row)
-		solved = append(solved, row)
+// UnitBasis returns a feasible basis that the problem's equalities already
+// hold as unit columns, with the slacks of its other rows, as Options.Basis
+// wants it. It returns nil if there is none, or if Phase I is not needed anyway.
+func (s Step) UnitBasis() []string {
+	if s.std.Auxiliary == nil && s.std.Penalty == nil {
+		return nil
 	}
-	return solved, rest
+	o := *s.options
+	o.Basis = []string{} // not nil, so that no artificial variables are added
+	std := standardize(s.std.Problem, o)
+
+	rowCount := make([]int, len(std.Columns)) // by variable: how many rows hold it
+	for _, c := range std.Equations.Constraints {
+		for _, t := range c.Terms {
+			rowCount[t.Var]++
+		}
+	}
+	var names []string
+	for _, c := range std.Equations.Constraints {
+		v := unitColumn(c, rowCount)
+		if v == None {
+			return nil
+		}
+		names = append(names, std.Columns[v].Name)
+	}
+	return names
 }
 
-func substituteAll(forms []Form, v Var, g Form) {
-	var s scratch
-	for i := range forms {
-		if at := forms[i].index(v); at >= 0 {
-			forms[i] = s.substituted(&forms[i], at, &g)
+// unitColumn returns the last variable that is in the equation c alone, with a
+// coefficient of ±1, and that would not be negative if it were basic; or None.
+func unitColumn(c Constraint, rowCount []int) Var {
+	for _, t := range slices.Backward(c.Terms) {
+		if rowCount[t.Var] == 1 && t.Coef.Abs().Equal(Int(1)) && t.Coef.Mul(c.Side()).Sign() >= 0 {
+			return t.Var
 		}
 	}
+	return None
 }

@@ -1,5 +1,8 @@
 package engine
 
+// A basis can come back only while the objective does not change, which is
+// called a stall. So a run remembers the pivots of the present stall, and no others.
+
 // A Repeat records that a basis has come back.
 type Repeat struct {
 	From   int  // the Number of the dictionary that had it before
@@ -8,99 +11,147 @@ type Repeat struct {
 }
 
 // Repeat reports whether this step's basis has been met before, and where.
-func (s Step) Repeat() (Repeat, bool) { return s.repeat, s.repeat.Length > 0 }
+func (s Step) Repeat() (Repeat, bool) { return s.last.repeat, s.last.repeat.Length > 0 }
 
-// LongestStall is how many pivots in a row may leave the objective as it is,
-// before a run that was not asked to stop on a cycle takes that for one. Such a
-// stall can last for longer than anyone would wait, with no basis coming back.
+// LongestStall is how many pivots in a row may leave the objective unchanged
+// before Dantzig's rule gives way to the lexicographic rule, unless the run was
+// asked to stop on a cycle. A stall can take hours with no basis coming back.
 const LongestStall = 10_000
 
-// Relief reports whether the lexicographic rule has taken over from Dantzig's
-// after such a stall, and after how many pivots.
-func (s Step) Relief() (pivots int, ok bool) { return s.relief, s.relief > 0 }
+// checkForCycle looks for a repeated basis after a pivot, and switches to a
+// fallback rule if the run is making no progress. stalled says whether the pivot
+// left the objective unchanged.
+func (s *Step) checkForCycle(stalled bool) {
+	if !stalled {
+		s.cycles.reset()
+		s.rule.blandFallback = false
+		return
+	}
 
-// A trail lists the pivots since the objective last changed, latest first.
-// Only among these can a basis come back. Steps share their trails' tails.
-type trail struct {
-	move   Move
-	sum    uint64 // a fingerprint of the basis after move, relative to the trail's start
-	ruled  int    // how many pivots in a row, ending here, the present rule made
-	length int
-	before *trail
+	task := s.state.task // still that of the step before the pivot
+	isDeterministic := s.last.chooser == ByRule && (task == Repair || task == Improve && s.rule.chosen != Random)
+	s.cycles.add(s.last.move, isDeterministic)
+
+	if s.cycles.stallLength() == LongestStall && s.mayFallBackToLexicographic() {
+		s.rule.lexicographicFrom = s.pivots
+		s.rule.blandFallback = false
+		s.cycles.reset()
+		return
+	}
+
+	s.last.repeat = s.cycles.findRepeat(s.number)
+	if s.last.repeat.Cycle && !s.stopsOnCycle() {
+		s.rule.blandFallback = true
+		s.cycles.reset()
+	}
 }
 
-// extended returns the trail after one more pivot.
-func (t *trail) extended(m Move, byRule bool) *trail {
-	next := &trail{move: m, sum: t.fingerprint() + scramble(m.Enter) - scramble(m.Leave), length: 1, before: t}
-	if t != nil {
-		next.length += t.length
-	}
-	if byRule {
-		next.ruled = 1
-		if t != nil {
-			next.ruled += t.ruled
-		}
-	}
-	return next
+func (s *Step) mayFallBackToLexicographic() bool {
+	return s.rule.chosen == Dantzig && !s.rule.stopOnCycle && s.rule.lexicographicFrom == 0 && !s.isDual()
 }
 
-// restarted returns the same trail with the rule's count begun afresh.
-func (t *trail) restarted() *trail {
-	if t == nil {
-		return nil
+// stopsOnCycle reports whether a cycle ends the run. The lexicographic and the
+// random rule should never cycle, but the dual method has neither and uses
+// Dantzig's. So there they fall back to Bland's rule instead of stopping.
+func (s *Step) stopsOnCycle() bool {
+	if s.isDual() && (s.rule.chosen == Lexicographic || s.rule.chosen == Random) {
+		return false
 	}
-	return &trail{move: t.move, sum: t.sum, length: t.length, before: t.before}
+	return s.rule.stopOnCycle
 }
 
-func (t *trail) fingerprint() uint64 {
-	if t == nil {
+// endsInCycle reports whether this step has completed a cycle that ends the run.
+func (s *Step) endsInCycle() bool {
+	return s.last.repeat.Cycle && (s.state.task == Improve || s.state.task == Repair) && s.stopsOnCycle()
+}
+
+// A cycleDetector finds a basis that comes back during a stall.
+type cycleDetector struct {
+	latest *stalledPivot // nil if there is no stall
+	seen   *seenBases    // optional; it only saves time
+}
+
+// A stalledPivot is a node in the linked list of a stall's pivots, latest first.
+// A node never changes, so the steps of a run share the list.
+type stalledPivot struct {
+	move     Move
+	previous *stalledPivot
+	length   int // of the stall, up to and including this pivot
+	byRule   int // how many pivots in a row, ending here, the present rule made
+
+	// hash identifies the basis after the pivot. It is the sum of the hashes of
+	// the variables that have entered during the stall, minus those that have left.
+	hash uint64
+}
+
+// basisHash returns p.hash, or for nil that of the stall's first basis.
+func (p *stalledPivot) basisHash() uint64 {
+	if p == nil {
 		return 0
 	}
-	return t.sum
+	return p.hash
 }
 
-// A sightings holds the fingerprints of one trail, so that a long stall need not
-// walk it at every pivot.
-type sightings struct {
-	of   *trail
-	sums map[uint64]bool
-}
+// reset ends the stall.
+func (c *cycleDetector) reset() { c.latest = nil }
 
-// mayRepeat reports whether t's basis could have come before.
-func (s *sightings) mayRepeat(t *trail) bool {
-	if s.of != t.before || s.of == nil {
-		s.of, s.sums = t, nil
-		return true // one walk costs less than an index that may not be used again
+// stallLength returns the number of pivots in the stall, of which there must be one.
+func (c *cycleDetector) stallLength() int { return c.latest.length }
+
+// add appends a pivot to the stall, and says whether a deterministic rule chose it.
+func (c *cycleDetector) add(m Move, isDeterministic bool) {
+	var before stalledPivot
+	if c.latest != nil {
+		before = *c.latest
 	}
-	if s.sums == nil {
-		s.sums = map[uint64]bool{0: true}
-		for at := t.before; at != nil; at = at.before {
-			s.sums[at.sum] = true
+	c.latest = &stalledPivot{
+		move:     m,
+		previous: c.latest,
+		length:   before.length + 1,
+		hash:     before.hash + hashVar(m.Enter) - hashVar(m.Leave),
+	}
+	if isDeterministic {
+		c.latest.byRule = before.byRule + 1
+	}
+}
+
+// ruleChanged restarts the count of the pivots that the present rule has made.
+func (c *cycleDetector) ruleChanged() {
+	if c.latest != nil {
+		restarted := *c.latest
+		restarted.byRule = 0
+		c.latest = &restarted
+	}
+}
+
+// findRepeat looks for the latest earlier occurrence of the present basis, which
+// is that of dictionary number. It returns the zero Repeat if there is none.
+func (c *cycleDetector) findRepeat(number int) Repeat {
+	latest := c.latest
+	if c.seen != nil {
+		mayBeRepeat := c.seen.add(latest)
+		if !mayBeRepeat {
+			return Repeat{}
 		}
 	}
-	seen := s.sums[t.sum]
-	s.of, s.sums[t.sum] = t, true
-	return seen
-}
-
-// loop returns how many pivots ago the present basis last stood, or 0.
-func (t *trail) loop() int {
 	length := 0
-	for at := t; at != nil; at = at.before {
-		if length++; at.before.fingerprint() == t.sum && t.cancels(length) {
-			return length
+	for p := latest; p != nil; p = p.previous {
+		length++
+		if p.previous.basisHash() == latest.hash && latest.cancelsOut(length) {
+			return Repeat{From: number - length, Length: length, Cycle: latest.byRule >= length}
 		}
 	}
-	return 0
+	return Repeat{}
 }
 
-// cancels confirms a matching fingerprint: over the last n pivots, every
-// variable has left as often as it has entered.
-func (t *trail) cancels(n int) bool {
+// cancelsOut confirms a matching hash. It reports whether, over the n pivots
+// that end with p, every variable has left as often as it has entered.
+func (p *stalledPivot) cancelsOut(n int) bool {
 	balance := map[Var]int{}
-	for at := t; n > 0; at, n = at.before, n-1 {
-		balance[at.move.Enter]++
-		balance[at.move.Leave]--
+	for range n {
+		balance[p.move.Enter]++
+		balance[p.move.Leave]--
+		p = p.previous
 	}
 	for _, b := range balance {
 		if b != 0 {
@@ -110,8 +161,35 @@ func (t *trail) cancels(n int) bool {
 	return true
 }
 
-// scramble spreads a variable over 64 bits, by the SplitMix64 finaliser.
-func scramble(v Var) uint64 {
+// seenBases is the set of the hashes in one stall. With it, a long stall need
+// not search its whole list after every pivot.
+type seenBases struct {
+	upTo   *stalledPivot   // the last pivot that was added
+	hashes map[uint64]bool // nil until a second pivot of the same stall is added
+}
+
+// add adds the basis after p, and reports whether it may have come before.
+func (s *seenBases) add(p *stalledPivot) bool {
+	continuesStall := s.upTo != nil && s.upTo == p.previous
+	s.upTo = p
+	if !continuesStall {
+		// One search costs less than a set that may not be used again.
+		s.hashes = nil
+		return true
+	}
+	if s.hashes == nil {
+		s.hashes = map[uint64]bool{0: true}
+		for earlier := p.previous; earlier != nil; earlier = earlier.previous {
+			s.hashes[earlier.hash] = true
+		}
+	}
+	wasSeen := s.hashes[p.hash]
+	s.hashes[p.hash] = true
+	return wasSeen
+}
+
+// hashVar hashes a variable with the SplitMix64 finaliser.
+func hashVar(v Var) uint64 {
 	x := uint64(v+1) * 0x9e3779b97f4a7c15
 	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
 	x = (x ^ x>>27) * 0x94d049bb133111eb

@@ -2,142 +2,133 @@ package engine
 
 import "slices"
 
-// The dual simplex method starts from a dictionary in which no variable
-// improves the objective, and keeps it so while it repairs the negative rows.
-// It is the primal method on the dual problem; see Step.Transposed.
+// The dual simplex method starts from a dictionary that is dual feasible: no
+// reduced cost improves the objective. It keeps that true while it makes the
+// negative basic variables leave. It is the primal method on the dual problem
+// (see Step.Transposed), so rows and columns exchange their parts.
 
-// isDual reports whether this phase makes dual pivots.
-func (s *Step) isDual() bool {
-	return s.std.Method == Dual || s.phase == 1 && s.std.PhaseOne == DualFirst
+// iterateDual makes one iteration of the dual simplex method, from a dual
+// feasible dictionary that has a negative row. It mirrors iterate.
+func (s *Step) iterateDual() {
+	leave := s.dualLeaving()       // the pivot rule
+	enter := s.dualEntering(leave) // the ratio test, which testFeasibility has shown to have a result
+	s.pivot(Move{Enter: enter, Leave: leave}, ByRule)
+	s.testFeasibility()
 }
 
-func (std *Standard) slackBasisIsDualFeasible() bool {
-	p := std.Equations
-	return !slices.ContainsFunc(p.Objective.Terms, func(t Term) bool { return t.Coef.Sign() == p.Sense.Sign() })
-}
-
-func (std *Standard) isDualFeasible(d Dictionary) bool {
-	p := std.Equations
-	d.sense = p.Sense
-	d.objective = d.restated(newForm(Rat{}, p.Objective.Terms))
-	return len(d.Candidates()) == 0
-}
-
-// poseUnitCosts gives Phase I an objective at which the slack basis is dual feasible.
-func (std *Standard) poseUnitCosts(aim Aim) {
-	var sum []Term
-	for v, c := range std.Columns {
-		if c.Role == Original {
-			sum = append(sum, Term{Var(v), Int(1)})
-		}
+// testFeasibility is the optimality test of the dual method. It sets the task
+// and the status at a dual feasible dictionary, which is optimal when no basic
+// variable is negative.
+func (s *Step) testFeasibility() {
+	switch isFeasible := s.dict.isFeasible(); {
+	case !isFeasible && s.isDualUnbounded():
+		s.state.finish(Infeasible)
+	case !isFeasible:
+		s.state.continueWith(Repair)
+	case s.phase.number == 1:
+		s.state.continueWith(Proceed) // to Phase II
+	default:
+		s.state.finish(Optimal)
 	}
-	std.poseAuxiliary(std.Equations, sum, aim)
 }
 
-func (s Step) dualOutlook() (Task, Status) {
-	if s.kind == RowStuck || len(s.script) == 0 && len(s.dict.DualBlocking(s.dualLeaving())) == 0 {
-		return Finished, Infeasible
+// isDualUnbounded reports whether no variable can raise the row that is to
+// leave. The row then shows that the problem is infeasible. A script chooses its
+// own rows, so the rule's row is not tried until the script has ended.
+func (s *Step) isDualUnbounded() bool {
+	if s.last.kind == RowStuck {
+		return true
 	}
-	return Repair, Running
+	return len(s.script.moves) == 0 && s.dualEntering(s.dualLeaving()) == None
 }
 
-// Stuck returns the negative row that no variable can raise, if that is what
-// shows the problem to be infeasible, and otherwise None.
-func (s Step) Stuck() Var {
-	switch {
-	case s.status != Infeasible || !s.isDual():
-		return None
-	case s.kind == RowStuck:
-		return s.move.Leave
-	}
-	return s.dualLeaving()
-}
-
-// dualRule returns Bland or Dantzig, the two rules that the dual method has.
-// Its degenerate case is a non-basic variable with a cost of 0.
-func (s Step) dualRule() Rule {
-	costless := func(v Var) bool { return s.dict.Gain(v) == 0 }
-	if s.escaping || s.rule == Bland || s.rule == Hybrid && slices.ContainsFunc(s.dict.nonbasic, costless) {
-		return Bland
-	}
-	return Dantzig
-}
-
-func (s Step) dualLeaving() Var {
-	if s.dualRule() == Bland {
+// dualLeaving returns the negative basic variable that the rule chooses.
+func (s *Step) dualLeaving() Var {
+	if s.rule.dual(&s.dict) == Bland {
 		return slices.Min(s.dict.Negative())
 	}
 	return slices.Min(s.dict.mostNegative())
 }
 
-// DualRatio returns what the objective loses for each unit by which m.Enter
-// raises m.Leave. It reports false if m.Enter does not raise it.
+// dualEntering applies the dual ratio test, in which a tie goes to the lowest
+// subscript. It returns None if no variable can raise leave.
+func (s *Step) dualEntering(leave Var) Var {
+	tied := s.dict.dualRatioTest(leave)
+	if len(tied) == 0 {
+		return None
+	}
+	return Var(tied[0].Index)
+}
+
+// dualRatioTest applies the ratio test to the reduced costs. A pivot in the row
+// xᵣ = bᵣ + Σ aᵣⱼxⱼ changes each |cⱼ| to |cⱼ| − aᵣⱼ·t, so it finds
+//
+//	min { |cⱼ| / aᵣⱼ : aᵣⱼ > 0 }
+//
+// The indexes in the result are variables.
+func (d *Dictionary) dualRatioTest(leave Var) []limit {
+	return minimumRatio(d.reducedCostLimits(d.Row(leave), +1))
+}
+
+// reducedCostLimits returns the limit |cⱼ| − sign·aⱼ·t for each term aⱼxⱼ of row,
+// in subscript order. It is zero where the reduced cost cⱼ is about to become
+// improving.
+func (d *Dictionary) reducedCostLimits(row Form, sign int) []limit {
+	limits := make([]limit, 0, row.size())
+	for v, a := range row.numerators() {
+		c := d.objective.numerator(v)
+		if d.sense == Max {
+			c = c.Neg()
+		}
+		if sign > 0 {
+			a = a.Neg()
+		}
+		limits = append(limits, limit{Index: int(v), Value: c, Rate: a})
+	}
+	return limits
+}
+
+// isDual reports whether this phase makes dual pivots.
+func (s *Step) isDual() bool {
+	return s.std.Method == Dual || s.phase.number == 1 && s.std.PhaseOne == DualFirst
+}
+
+// Entering returns the variable that the dual method lets in when leave leaves,
+// or None if no variable can raise it.
+func (s Step) Entering(leave Var) Var { return s.dualEntering(leave) }
+
+// DualBlocking returns the result of the dual ratio test in leave's row: the
+// variables that have the minimum ratio, in subscript order. If there is none,
+// no variable can raise that row.
+func (d Dictionary) DualBlocking(leave Var) []Var {
+	var blocking []Var
+	for _, tied := range d.dualRatioTest(leave) {
+		blocking = append(blocking, Var(tied.Index))
+	}
+	return blocking
+}
+
+// DualRatio returns one column's dual ratio, |cⱼ| / aᵣⱼ: what the objective
+// loses for each unit by which m.Enter raises m.Leave. It reports false if
+// m.Enter does not raise it.
 func (d Dictionary) DualRatio(m Move) (Rat, bool) {
 	row := d.Row(m.Leave)
 	if row.Sign(m.Enter) <= 0 {
 		return Rat{}, false
 	}
-	return d.objective.Coef(m.Enter).Quo(row.Coef(m.Enter)).Mul(Int(int64(-d.sense.Sign()))), true
+	loss := d.objective.Coef(m.Enter).Mul(Int(int64(-d.sense.Sign())))
+	return loss.Quo(row.Coef(m.Enter)), true
 }
 
-// DualBlocking returns the variables that have the least dual ratio in leave's
-// row, in subscript order. None means that nothing can raise that row.
-func (d Dictionary) DualBlocking(leave Var) []Var {
-	row, z := d.Row(leave), d.objective
-	var raising []Var
-	for v, n := range row.numerators() {
-		if n.sign() > 0 {
-			raising = append(raising, v)
-		}
+// Stuck returns the basic variable whose row proves, in the dual method, that
+// the problem is infeasible: the row has a negative constant and no positive
+// coefficient. At any other step it returns None.
+func (s Step) Stuck() Var {
+	switch {
+	case s.state.status != Infeasible || !s.isDual():
+		return None
+	case s.last.kind == RowStuck:
+		return s.last.move.Leave
 	}
-	return least(raising, func(a, b Var) int {
-		return d.sense.Sign() * compareProducts(z.numerator(b), row.numerator(a), z.numerator(a), row.numerator(b))
-	})
-}
-
-// Entering returns the variable that the dual method lets in when leave leaves,
-// or None if no variable can raise it.
-func (s Step) Entering(leave Var) Var {
-	if tied := s.dict.DualBlocking(leave); len(tied) > 0 {
-		return tied[0]
-	}
-	return None
-}
-
-// JudgeLeaving assesses the first half of a dual move.
-func (s Step) JudgeLeaving(v Var) Judgement {
-	switch value := s.dict.Value(v); {
-	case s.task != Repair:
-		return fault(NoChoice)
-	case !s.dict.IsBasic(v):
-		return fault(NotBasic)
-	case value.Sign() >= 0:
-		return Judgement{Wrong, NotNegative, v, value}
-	}
-	return sound(v == s.dualLeaving())
-}
-
-func (s Step) judgeDual(m Move) Judgement {
-	d, leaving := s.dict, s.JudgeLeaving(m.Leave)
-	blocking := d.DualBlocking(m.Leave)
-	switch row := d.Row(m.Leave); {
-	case leaving.Fault == NotBasic:
-		return leaving
-	case m.Enter == None && (leaving.Verdict == Wrong || len(blocking) > 0):
-		return fault(NoChoice)
-	case m.Enter == None:
-		return leaving
-	case !d.IsNonbasic(m.Enter):
-		return fault(NotNonbasic)
-	case row.Sign(m.Enter) == 0:
-		return fault(ZeroElement)
-	case leaving.Verdict == Wrong:
-		return leaving
-	case row.Sign(m.Enter) < 0:
-		return Judgement{Wrong, WrongWay, m.Enter, d.rise(m)}
-	case !slices.Contains(blocking, m.Enter):
-		victim, price := blocking[0], d.objective.Coef(m.Enter).Quo(row.Coef(m.Enter))
-		return Judgement{Wrong, NotLeast, victim, d.objective.Coef(victim).Sub(price.Mul(row.Coef(victim)))}
-	}
-	return sound(m == s.Choice())
+	return s.dualLeaving()
 }

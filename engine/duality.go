@@ -10,60 +10,65 @@ import (
 // whose optimal value is that side's dual value, and so does each bound that is
 // more than a sign. Each variable gets a constraint, which bears its name.
 func (p *Problem) Dual() *Problem {
-	dual := &Problem{Sense: Max + Min - p.Sense, Objective: Objective{Constant: p.Objective.Constant}}
+	dual := &Problem{Sense: p.Sense.opposite(), Objective: Objective{Constant: p.Objective.Constant}}
+
+	// Each variable gives a dual constraint, whose terms are added below. Its
+	// bounds, apart from a sign, count as one more row of the problem.
 	rows := slices.Clone(p.Constraints)
 	for j, v := range p.Variables {
-		sign, rest := v.split()
-		cost := At(Coef(p.Objective.Terms, Var(j)))
-		c := Constraint{Name: v.Name, Interval: Interval{cost, cost}}
-		if sign*p.Sense.Sign() > 0 {
-			c.Upper = Bound{}
-		} else if sign != 0 {
-			c.Lower = Bound{}
+		sign, bounds := v.splitSign()
+		c := Constraint{Name: v.Name, Interval: exactly(Coef(p.Objective.Terms, Var(j)))}
+		switch sign * p.Sense.Sign() {
+		case +1:
+			c.Upper = Bound{} // yᵀAⱼ ≥ cⱼ
+		case -1:
+			c.Lower = Bound{} // yᵀAⱼ ≤ cⱼ
 		}
 		dual.Constraints = append(dual.Constraints, c)
-		if rest.Relation() != Free {
-			rows = append(rows, Constraint{Terms: []Term{{Var(j), Int(1)}}, Interval: rest})
+		if bounds.Relation() != Free {
+			rows = append(rows, Constraint{Terms: []Term{{Var: Var(j), Coef: Int(1)}}, Interval: bounds})
 		}
 	}
 
+	// Each side of a row gives a dual variable, whose column is that row.
 	stem := p.dualStem()
-	add := func(row Constraint, side Rat, sign Interval) {
+	addVariable := func(row Constraint, side Rat, sign Interval) {
 		y := Var(len(dual.Variables))
-		dual.Variables = append(dual.Variables, Variable{stem + strconv.Itoa(int(y)+1), sign})
-		dual.Objective.Terms = append(dual.Objective.Terms, Term{y, side})
+		dual.Variables = append(dual.Variables, Variable{Name: stem + strconv.Itoa(int(y)+1), Interval: sign})
+		dual.Objective.Terms = append(dual.Objective.Terms, Term{Var: y, Coef: side})
 		for _, t := range row.Terms {
-			dual.Constraints[t.Var].Terms = append(dual.Constraints[t.Var].Terms, Term{y, t.Coef})
+			dual.Constraints[t.Var].Terms = append(dual.Constraints[t.Var].Terms, Term{Var: y, Coef: t.Coef})
 		}
 	}
-	// Raising an upper side helps the objective, and raising a lower one hurts it.
-	upper, lower := NonNegative(), Interval{Upper: At(Rat{})}
+
+	// Raising an upper side can only raise a maximum, so its dual value is
+	// non-negative. A lower side, or a minimum, reverses that.
+	upperSign, lowerSign := NonNegative(), Interval{Upper: At(Rat{})}
 	if p.Sense == Min {
-		upper, lower = lower, upper
+		upperSign, lowerSign = lowerSign, upperSign
 	}
-	var twoSided []Constraint
 	for _, row := range rows {
 		switch row.Relation() {
 		case Equal:
-			add(row, row.Side(), Interval{})
+			addVariable(row, row.Side(), Interval{})
 		case AtLeast:
-			add(row, row.Side(), lower)
-		case Between:
-			twoSided = append(twoSided, row)
-			fallthrough
-		case AtMost:
-			add(row, row.Side(), upper)
+			addVariable(row, row.Lower.Value, lowerSign)
+		case AtMost, Between:
+			addVariable(row, row.Upper.Value, upperSign)
 		}
 	}
-	for _, row := range twoSided {
-		add(row, row.Lower.Value, lower)
+	for _, row := range rows { // second sides come last, as in the standard form
+		if row.Relation() == Between {
+			addVariable(row, row.Lower.Value, lowerSign)
+		}
 	}
 	dual.Objective.Terms = Collect(dual.Objective.Terms)
 	return dual
 }
 
-// split parts a variable's bounds into a sign, which is 0 if it has none, and the rest.
-func (i Interval) split() (sign int, rest Interval) {
+// splitSign splits a variable's bounds into a sign restriction (+1 for x ≥ 0,
+// −1 for x ≤ 0, and 0 for none) and the rest.
+func (i Interval) splitSign() (sign int, rest Interval) {
 	switch {
 	case i.Lower.Finite && i.Lower.Value.IsZero():
 		return +1, Interval{Upper: i.Upper}
@@ -76,62 +81,86 @@ func (i Interval) split() (sign int, rest Interval) {
 // dualStem returns a letter for the dual variables that no numbered variable has.
 func (p *Problem) dualStem() string {
 	for _, stem := range []string{"y", "x", "u"} {
-		if !slices.ContainsFunc(p.Variables, func(v Variable) bool {
-			return strings.EqualFold(strings.TrimRight(v.Name, "0123456789"), stem) && len(v.Name) > 1
-		}) {
+		hasStem := func(v Variable) bool {
+			return len(v.Name) > 1 && strings.EqualFold(strings.TrimRight(v.Name, "0123456789"), stem)
+		}
+		if !slices.ContainsFunc(p.Variables, hasStem) {
 			return stem
 		}
 	}
 	return "λ"
 }
 
-// Transposed returns the dual of the step's dictionary, as a step to show and
-// not to go on from. Each variable gives its place to its partner, which is
-// basic where it is not. With z = z₀ + Σ cⱼxⱼ and xᵢ = bᵢ + Σ aᵢⱼxⱼ, the dual of
-// a maximum is
+// Transposed returns the dual of the step's dictionary, its negative transpose,
+// as a step to show and not to go on from. Each Var stands for the complementary
+// dual variable, which is basic where the primal one is not. With z = z₀ + Σ cⱼxⱼ
+// and xᵢ = bᵢ + Σ aᵢⱼxⱼ, the dual of a maximum is
 //
 //	min z₀ + Σ bᵢyᵢ,  where  yⱼ = −cⱼ − Σ aᵢⱼyᵢ
 //
 // and for a minimum b and c change sign. Under Big-M the artificial columns are
 // left out, and the dual is right only once no artificial variable is basic.
 func (s Step) Transposed() Step {
-	d, sign := s.dict.unperturbed(), Int(int64(s.dict.sense.Sign()))
+	d := s.dict.unperturbed()
 	if s.std.Penalty != nil {
-		d = d.without(func(v Var) bool { return s.std.isArtificial(v) && !d.IsBasic(v) })
+		d = d.withoutColumns(func(v Var) bool { return s.std.isArtificial(v) && !s.dict.IsBasic(v) })
 	}
+	p := &Problem{Sense: d.sense.opposite()}
+	std := &Standard{Problem: p, Equations: p, Columns: s.std.complementaryColumns(d.sense)}
+
+	dual := stepAt(std, d.negativeTranspose())
+	dual.number = s.number
+	dual.state.task = Finished
+	return dual
+}
+
+// negativeTranspose returns the dual dictionary; see Step.Transposed.
+func (d *Dictionary) negativeTranspose() Dictionary {
+	sign := Int(int64(d.sense.Sign()))
+
+	// The constants become the costs, and each column becomes a row.
 	var costs []Term
 	columns := map[Var][]Term{}
 	for i, basic := range d.basis {
-		costs = append(costs, Term{basic, d.row(i).Constant().Mul(sign)})
-		for _, t := range d.row(i).Terms() {
-			columns[t.Var] = append(columns[t.Var], Term{basic, t.Coef.Neg()})
+		row := d.row(i)
+		costs = append(costs, Term{Var: basic, Coef: row.Constant().Mul(sign)})
+		for _, t := range row.Terms() {
+			columns[t.Var] = append(columns[t.Var], Term{Var: basic, Coef: t.Coef.Neg()})
 		}
 	}
-	dual := Dictionary{sense: Max + Min - d.sense, objective: newForm(d.objective.Constant(), Collect(costs)), basis: d.nonbasic, nonbasic: d.basis}
-	for _, v := range d.nonbasic {
-		dual.rows = append(dual.rows, newForm(d.objective.Coef(v).Mul(sign).Neg(), Collect(columns[v])))
+	rows := make([]Form, len(d.nonbasic))
+	for j, v := range d.nonbasic {
+		rows[j] = newForm(d.objective.Coef(v).Mul(sign).Neg(), Collect(columns[v]))
 	}
-	p := &Problem{Sense: dual.sense}
-	std := &Standard{Problem: p, Equations: p, Columns: s.std.partners(d.sense)}
-	return Step{std: std, options: &Options{}, kind: Started, phase: 2, number: s.number, dict: dual, move: Move{None, None}, task: Finished}
+	return Dictionary{
+		sense:     d.sense.opposite(),
+		objective: newForm(d.objective.Constant(), Collect(costs)),
+		basis:     d.nonbasic,
+		nonbasic:  d.basis,
+		rows:      newRows(rows),
+	}
 }
 
-// partners names the dual's variables. A slack's partner is its row's dual
-// value, or yᵢ_n if that is the negative; any other's is a slack of the dual.
-func (std *Standard) partners(sense Sense) []Column {
-	names, stem := newNamer(std.Equations), std.Problem.dualStem()
-	partners, slacks := make([]Column, len(std.Columns)), 0
+// complementaryColumns names the dual variable that is complementary to each
+// variable. For a slack or a surplus, that is its row's dual value yᵢ, or yᵢ_n if
+// it is the negative of that value. For any other, it is a slack of the dual.
+func (std *Standard) complementaryColumns(sense Sense) []Column {
+	names := newNamer(std.Equations)
+	stem := std.Problem.dualStem()
+	columns := make([]Column, len(std.Columns))
+	slacks := 0
 	for v, c := range std.Columns {
 		if c.Role == Original || c.Role == Artificial {
 			slacks++
-			partners[v] = Column{names.fresh("v" + strconv.Itoa(slacks)), Slack, -1}
+			columns[v] = Column{Name: names.fresh("v" + strconv.Itoa(slacks)), Role: Slack, Row: -1}
 			continue
 		}
 		name := stem + strconv.Itoa(c.Row+1)
-		if isUpper := (c.Role == Slack) != std.Rows[c.Row].Flipped; isUpper != (sense == Max) {
+		isUpperSide := (c.Role == Slack) != std.Rows[c.Row].Flipped
+		if isUpperSide != (sense == Max) { // the dual value is non-positive
 			name += "_n"
 		}
-		partners[v] = Column{names.fresh(name), Original, -1}
+		columns[v] = Column{Name: names.fresh(name), Role: Original, Row: -1}
 	}
-	return partners
+	return columns
 }

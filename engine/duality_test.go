@@ -5,13 +5,16 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"pivot/engine/internal/enginetest"
 )
 
 func optimum(s Step) Rat { return s.Dictionary().Objective().Constant() }
 
 func TestEveryMethodGivesTheSameVerdict(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		p, o := randomProblem(t, 5, 5), randomOptions(t)
+		p := randomProblem(t, 5, 5)
+		o := randomOptions(t)
 		want := start(t, p, o).End()
 		o.Method = Primal
 		for _, o.PhaseOne = range PhaseOnes() {
@@ -29,14 +32,15 @@ func TestAnEarlyRayProvesNothing(t *testing.T) {
 	} {
 		first := start(t, p, Options{PhaseOne: BigM, Rule: Bland})
 		early := slices.ContainsFunc(slices.Collect(first.Steps()), func(s Step) bool { return s.Kind() == RayFound && s.Status() == Running })
-		if checkProof(t, first.End()); !early || first.End().Status() != want {
+		checkProof(t, first.End())
+		if !early || first.End().Status() != want {
 			t.Errorf("the run ends %v, not %v; it met an early ray: %v", first.End().Status(), want, early)
 		}
 	}
 }
 
 func TestTheDualMethodEscapesItsOwnCycle(t *testing.T) {
-	dual := cycler().Dual()
+	dual := cyclingProblem().Dual()
 	for j, y := range dual.Variables { // each row of the dual is then one of the primal's columns
 		if !y.IsNonNegative() {
 			dual.Variables[j].Interval = NonNegative()
@@ -79,10 +83,11 @@ func TestTheDualDictionaryPivotsWithThePrimal(t *testing.T) {
 		var before Step
 		for s := range start(t, randomProblem(t, 4, 4), Options{}).Steps() {
 			if m := s.Move(); s.Kind() == Pivoted {
-				got, _ := before.Transposed().Dictionary().Pivot(Move{m.Leave, m.Enter})
+				got, _ := before.Transposed().Dictionary().Pivot(Move{Enter: m.Leave, Leave: m.Enter})
 				checkTable(t, got, tableOf(s.Transposed().Dictionary()))
 			}
-			if before = s; s.Status() == Optimal && len(s.Transposed().Dictionary().Negative()) > 0 {
+			before = s
+			if s.Status() == Optimal && len(s.Transposed().Dictionary().Negative()) > 0 {
 				t.Fatalf("the dual of an optimal dictionary is not feasible")
 			}
 		}
@@ -100,7 +105,7 @@ func isOptimalFor(p *Problem, end Step) bool {
 }
 
 // checkRange tries each end of a range, and a little past it.
-func checkRange(t fataler, r Range, holdsAt func(Rat) bool) {
+func checkRange(t enginetest.T, r Range, holdsAt func(Rat) bool) {
 	t.Helper()
 	for sign, end := range map[int64]Bound{-1: r.Lower, +1: r.Upper} {
 		switch {
@@ -129,7 +134,7 @@ func TestEachRangeEndsWhereTheBasisStopsBeingOptimal(t *testing.T) {
 				return isOptimalFor(&q, end)
 			})
 		}
-		if slices.ContainsFunc(end.Standard().Parts, func(p Part) bool { return len(p.Terms) == 2 }) {
+		if slices.ContainsFunc(end.Standard().Parts, Part.isFree) {
 			return // a free variable changes its half within a range; the next test covers that
 		}
 		for i, r := range ranges.Sides {
@@ -161,7 +166,8 @@ func TestAPriceHoldsThroughoutItsRange(t *testing.T) {
 				if !b.Finite || !r.Contains(b.Value) {
 					continue
 				}
-				got, want := start(t, withSide(p, i, r.Now, b.Value), Options{}).End(), optimum(end).Add(r.Rate.Mul(b.Value.Sub(r.Now)))
+				got := start(t, withSide(p, i, r.Now, b.Value), Options{}).End()
+				want := optimum(end).Add(r.Rate.Mul(b.Value.Sub(r.Now)))
 				if got.Status() != Optimal || !optimum(got).Equal(want) {
 					t.Fatalf("with side %d at %v the run ends %v at %v, not at %v", i, b.Value, got.Status(), optimum(got), want)
 				}

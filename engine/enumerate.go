@@ -32,11 +32,15 @@ func (std *Standard) BasicSolutions(most int) ([]BasicSolution, *big.Int) {
 			columns = append(columns, v)
 		}
 	}
+
+	// Give up early on a problem that is too large even to find its rank.
 	equations := std.equations()
-	count := new(big.Int).Binomial(int64(len(columns)), int64(min(len(equations), len(columns))))
+	count := binomial(len(columns), min(len(equations), len(columns)))
 	if len(equations) > most || !count.IsInt64() {
-		return nil, count // too large even to look for redundant rows
+		return nil, count
 	}
+
+	// A basis has as many variables as there are independent equations.
 	for i, f := range equations {
 		equations[i] = f.without(std.isArtificial)
 	}
@@ -44,74 +48,41 @@ func (std *Standard) BasicSolutions(most int) ([]BasicSolution, *big.Int) {
 	if !consistent {
 		return nil, new(big.Int)
 	}
-	if count.Binomial(int64(len(columns)), int64(rank)); count.Cmp(big.NewInt(int64(most))) > 0 {
+	count = binomial(len(columns), rank)
+	if count.Cmp(big.NewInt(int64(most))) > 0 {
 		return nil, count
 	}
 
+	// Try the subsets of that size, in lexicographic order.
 	var all []BasicSolution
-	var choose func(chosen, from []Var)
-	choose = func(chosen, from []Var) {
-		if len(chosen) == rank {
+	var extend func(chosen, from []Var)
+	extend = func(chosen, from []Var) {
+		missing := rank - len(chosen)
+		if missing == 0 {
 			all = append(all, std.basicSolution(equations, chosen))
+			return
 		}
-		for k := 0; len(chosen) < rank && len(from)-k >= rank-len(chosen); k++ {
-			choose(append(slices.Clip(chosen), from[k]), from[k+1:])
+		for k := 0; k+missing <= len(from); k++ {
+			extend(append(slices.Clip(chosen), from[k]), from[k+1:])
 		}
 	}
-	choose(nil, columns)
+	extend(nil, columns)
 	return all, count
 }
 
-func rankOf(equations []Form, columns []Var) (rank int, consistent bool) {
-	for _, v := range columns {
-		var solved []Form
-		solved, equations = eliminate(equations, []Var{v})
-		rank += len(solved)
-	}
-	return rank, !slices.ContainsFunc(equations, func(f Form) bool { return f.Sign(unit) != 0 })
-}
+func binomial(n, k int) *big.Int { return new(big.Int).Binomial(int64(n), int64(k)) }
 
+// basicSolution solves the equations for one choice of basic variables.
 func (std *Standard) basicSolution(equations []Form, basis []Var) BasicSolution {
 	rows, _ := eliminate(equations, basis)
-	b := BasicSolution{Basis: basis, Singular: len(rows) < len(basis)}
-	if b.Singular {
-		return b
+	if len(rows) < len(basis) {
+		return BasicSolution{Basis: basis, Singular: true}
 	}
+	b := BasicSolution{Basis: basis}
 	for _, row := range rows {
 		b.Values = append(b.Values, row.Constant())
 	}
-	b.Point = Step{std: std, dict: Dictionary{basis: basis, rows: rows}}.Point()
+	b.Point = stepAt(std, Dictionary{basis: basis, rows: newRows(rows)}).Point()
 	b.Objective = std.Problem.Objective.Value(b.Point)
 	return b
-}
-
-// UnitBasis returns a feasible basis that the problem's equalities already
-// hold as unit columns, with the slacks of its other rows, as Options.Basis
-// wants it. It returns nil if there is none, or if Phase I is not needed anyway.
-func (s Step) UnitBasis() []string {
-	if s.std.Auxiliary == nil && s.std.Penalty == nil {
-		return nil
-	}
-	o := *s.options
-	o.Basis = []string{} // asks for the equations alone
-	std := standardize(s.std.Problem, o)
-	uses := make([]int, len(std.Columns))
-	for _, c := range std.Equations.Constraints {
-		for _, t := range c.Terms {
-			uses[t.Var]++
-		}
-	}
-	var names []string
-	for i, c := range std.Equations.Constraints {
-		for _, t := range slices.Backward(c.Terms) {
-			if uses[t.Var] == 1 && t.Coef.Abs().Equal(Int(1)) && t.Coef.Mul(c.Side()).Sign() >= 0 {
-				names = append(names, std.Columns[t.Var].Name)
-				break
-			}
-		}
-		if len(names) <= i {
-			return nil
-		}
-	}
-	return names
 }

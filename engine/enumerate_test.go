@@ -35,7 +35,8 @@ func TestMultipliersPriceEveryColumn(t *testing.T) {
 			if !s.Kind().IsNumbered() {
 				continue
 			}
-			r, d := s.Revised(), s.Dictionary()
+			r := s.Revised()
+			d := s.Dictionary()
 			for _, v := range slices.Concat(d.Basis(), d.Nonbasic()) {
 				reduced := Coef(s.Form().Objective.Terms, v)
 				for _, i := range r.Kept {

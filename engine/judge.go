@@ -15,7 +15,8 @@ const (
 // A Fault is the way in which a choice breaks the method.
 type Fault int
 
-// The faults. The first five leave no pivot to make.
+// The faults. The first five after NoFault leave no pivot to make. Victim and
+// Value are the fields of the Judgement.
 const (
 	NoFault     Fault = iota
 	NoChoice          // there is nothing to choose at this step
@@ -30,133 +31,201 @@ const (
 	NotMinimum      // Victim reaches zero before Leave, and would fall to Value
 	NotAuxiliary    // the auxiliary variable must enter first: Victim is at Value
 	NotMostNegative // Victim would still be negative, at Value
-	NotDriveOut     // an artificial variable must leave now, and a real one enter
+	NotDriveOut     // an artificial variable must leave now, and one that is not artificial enter
 
 	NotNegative // a dual pivot takes a negative row, and Leave is at Value
-	WrongWay    // Leave falls as Enter rises; Enter would become Value
-	NotLeast    // Victim has a smaller dual ratio, and its cost would turn to Value
-	NotSeeking  // Big-M has met a ray, and Enter does not lower the artificial variables
+	WrongWay    // in a dual pivot, Leave falls as Enter rises; Enter would become Value
+	NotLeast    // Victim has a smaller dual ratio, and its reduced cost would become Value
+	NotSeeking  // Big-M is only looking for a feasible solution, and Enter does not reduce the penalty
 )
 
 // A Judgement is the verdict on a choice, with the facts behind it.
 type Judgement struct {
 	Verdict Verdict
 	Fault   Fault
-	Victim  Var
-	Value   Rat
+	Victim  Var // the variable that shows the fault, or None
+	Value   Rat // a number that shows it; see the Fault
 }
 
 // CanBeForced reports whether the pivot exists, though it is wrong.
 func (j Judgement) CanBeForced() bool { return j.Fault >= Worsens }
 
-func fault(f Fault) Judgement { return Judgement{Verdict: Wrong, Fault: f, Victim: None} }
+func wrong(f Fault) Judgement { return wrongAt(f, None, Rat{}) }
 
-func sound(right bool) Judgement {
-	if right {
+func wrongAt(f Fault, victim Var, value Rat) Judgement {
+	return Judgement{Verdict: Wrong, Fault: f, Victim: victim, Value: value}
+}
+
+// sound judges a choice that does not break the method.
+func sound(isRulesChoice bool) Judgement {
+	if isRulesChoice {
 		return Judgement{Verdict: Right, Victim: None}
 	}
 	return Judgement{Verdict: Legal, Victim: None}
-}
-
-// JudgeEntering assesses the first half of a primal move.
-func (s Step) JudgeEntering(v Var) Judgement {
-	d := s.dict
-	verdictOnly := s.status == Optimal || s.status == Infeasible && !s.isDual()
-	switch {
-	case s.task == Proceed || s.task == Finished && !verdictOnly:
-		return fault(NoChoice)
-	case !d.IsNonbasic(v):
-		return fault(NotNonbasic)
-	case s.task == EnterAuxiliary && v != 0:
-		victim := d.mostNegative()[0]
-		return Judgement{Wrong, NotAuxiliary, victim, d.Value(victim)}
-	case s.task == Repair, s.task == EnterAuxiliary, s.canDriveOut(v):
-	case s.task == DriveOut:
-		return fault(NotDriveOut)
-	case d.Gain(v) < 0:
-		return fault(Worsens)
-	case s.seeking && d.Gain(v) > 0 && d.penalty.Sign(v) == 0:
-		return fault(NotSeeking)
-	case d.Gain(v) == 0 && s.status != Optimal:
-		return fault(NoGain)
-	}
-	return sound(v == s.Choice().Enter)
-}
-
-func (s Step) canDriveOut(enter Var) bool {
-	return s.phase == 1 && slices.ContainsFunc(s.BasicArtificials(), func(a Var) bool {
-		return s.isDriveOut(Move{enter, a}) && s.dict.Row(a).Sign(enter) != 0
-	})
 }
 
 // Judge assesses a move. One whose Leave is None claims that Enter can rise,
 // and improve the objective, without end. In the dual method, one whose Enter
 // is None claims that no variable can raise Leave.
 func (s Step) Judge(m Move) Judgement {
-	if s.task == Repair {
+	if s.state.task == Repair {
 		return s.judgeDual(m)
 	}
-	d, entering := s.dict, s.JudgeEntering(m.Enter)
+	return s.judgePrimal(m)
+}
+
+// JudgeEntering assesses the first half of a primal move.
+func (s Step) JudgeEntering(v Var) Judgement {
+	d, task, status := &s.dict, s.state.task, s.state.status
+
+	// At an optimum, of either phase, a choice is still judged on its reduced cost.
+	isAtOptimum := status == Optimal || status == Infeasible && !s.isDual()
+	switch {
+	case task == Proceed || task == Finished && !isAtOptimum:
+		return wrong(NoChoice)
+	case !d.IsNonbasic(v):
+		return wrong(NotNonbasic)
+	case task == EnterAuxiliary && v != auxiliaryVar:
+		victim := d.mostNegative()[0]
+		return wrongAt(NotAuxiliary, victim, d.Value(victim))
+	case task == Repair, task == EnterAuxiliary, s.canDriveOutWith(v):
+		// The reduced cost does not matter in these pivots.
+	case task == DriveOut:
+		return wrong(NotDriveOut)
+	case d.gain(v) < 0:
+		return wrong(Worsens)
+	case s.phase.feasibilityOnly && d.gain(v) > 0 && d.penalty.sign(v) == 0:
+		return wrong(NotSeeking)
+	case d.gain(v) == 0 && status != Optimal:
+		return wrong(NoGain)
+	}
+	return sound(v == s.choice().Enter)
+}
+
+// canDriveOutWith reports whether enter can drive out some artificial variable.
+func (s *Step) canDriveOutWith(enter Var) bool {
+	return s.phase.number == 1 && slices.ContainsFunc(s.BasicArtificials(), func(a Var) bool {
+		return s.isDriveOut(Move{Enter: enter, Leave: a}) && s.dict.Row(a).Sign(enter) != 0
+	})
+}
+
+// judgePrimal reports a fault that leaves no pivot to make before any other.
+func (s *Step) judgePrimal(m Move) Judgement {
+	d := &s.dict
+	entering := s.JudgeEntering(m.Enter)
 	switch {
 	case entering.Verdict == Wrong && !entering.CanBeForced():
 		return entering
 	case m.Leave == None:
 		return s.judgeRay(m.Enter)
 	case !d.IsBasic(m.Leave):
-		return fault(NotBasic)
+		return wrong(NotBasic)
 	case d.Row(m.Leave).Sign(m.Enter) == 0:
-		return fault(ZeroElement)
+		return wrong(ZeroElement)
 	case entering.Verdict == Wrong:
 		return entering
 	case s.isDriveOut(m):
-		return sound(m == s.Choice())
-	case s.task == DriveOut:
-		return fault(NotDriveOut)
-	case s.task == EnterAuxiliary:
+		return sound(m == s.choice())
+	case s.state.task == DriveOut:
+		return wrong(NotDriveOut)
+	case s.state.task == EnterAuxiliary:
 		if lowest := d.mostNegative(); !slices.Contains(lowest, m.Leave) {
-			return Judgement{Wrong, NotMostNegative, lowest[0], d.valueAfter(m, lowest[0])}
+			return wrongAt(NotMostNegative, lowest[0], d.valueAfter(m, lowest[0]))
 		}
-		return sound(m == s.Choice())
+		return sound(m == s.choice())
 	}
 	return s.judgeRatio(m)
 }
 
-func (s Step) judgeRay(enter Var) Judgement {
+// judgeRay assesses the claim that enter improves the objective without end.
+func (s *Step) judgeRay(enter Var) Judgement {
 	if blocking := s.dict.Blocking(enter); len(blocking) > 0 {
-		ratio, _ := s.dict.Ratio(Move{enter, blocking[0]})
-		return Judgement{Wrong, NotARay, blocking[0], ratio}
+		ratio, _ := s.dict.Ratio(Move{Enter: enter, Leave: blocking[0]})
+		return wrongAt(NotARay, blocking[0], ratio)
 	}
-	if s.task != Improve || s.dict.Gain(enter) <= 0 {
-		return fault(NoChoice)
+	if s.state.task != Improve || s.dict.gain(enter) <= 0 {
+		return wrong(NoChoice)
 	}
-	return sound(enter == s.Choice().Enter)
+	return sound(enter == s.choice().Enter)
 }
 
-func (s Step) judgeRatio(m Move) Judgement {
-	d := s.dict
-	switch blocking := d.Blocking(m.Enter); {
+// judgeRatio assesses the leaving variable of a primal move by the ratio test.
+func (s *Step) judgeRatio(m Move) Judgement {
+	d := &s.dict
+	blocking := d.Blocking(m.Enter)
+	switch {
 	case d.Row(m.Leave).Sign(m.Enter) > 0:
-		return Judgement{Wrong, NoLimit, m.Enter, d.rise(m)}
+		return wrongAt(NoLimit, m.Enter, d.enteringValue(m))
 	case !slices.Contains(blocking, m.Leave):
-		return Judgement{Wrong, NotMinimum, blocking[0], d.valueAfter(m, blocking[0])}
-	case s.status != Optimal && !s.improves(m):
-		return fault(NotDriveOut) // the column was let in only to drive out an artificial variable
+		return wrongAt(NotMinimum, blocking[0], d.valueAfter(m, blocking[0]))
+	case s.state.status != Optimal && !d.isImprovingPivot(m):
+		return wrong(NotDriveOut) // m.Enter was accepted only to drive out an artificial variable
 	}
-	return sound(m == s.Choice())
+	return sound(m == s.choice())
 }
 
-// improves reports whether m is an ordinary pivot of the primal method.
-func (s Step) improves(m Move) bool {
-	return s.dict.Gain(m.Enter) > 0 && s.dict.Row(m.Leave).Sign(m.Enter) < 0
+// JudgeLeaving assesses the first half of a dual move.
+func (s Step) JudgeLeaving(v Var) Judgement {
+	switch {
+	case s.state.task != Repair:
+		return wrong(NoChoice)
+	case !s.dict.IsBasic(v):
+		return wrong(NotBasic)
+	case s.dict.ValueSign(v) >= 0:
+		return wrongAt(NotNegative, v, s.dict.Value(v))
+	}
+	return sound(v == s.dualLeaving())
 }
 
-// rise returns the value that m.Enter takes when m.Leave is brought to zero.
-func (d Dictionary) rise(m Move) Rat {
+// judgeDual mirrors judgePrimal.
+func (s *Step) judgeDual(m Move) Judgement {
+	d := &s.dict
+	leaving := s.JudgeLeaving(m.Leave)
+	blocking := d.DualBlocking(m.Leave)
+	element := d.Row(m.Leave).Sign(m.Enter)
+	switch {
+	case leaving.Fault == NotBasic:
+		return leaving
+	case m.Enter == None && (leaving.Verdict == Wrong || len(blocking) > 0):
+		return wrong(NoChoice)
+	case m.Enter == None:
+		return leaving
+	case !d.IsNonbasic(m.Enter):
+		return wrong(NotNonbasic)
+	case element == 0:
+		return wrong(ZeroElement)
+	case leaving.Verdict == Wrong:
+		return leaving
+	case element < 0:
+		return wrongAt(WrongWay, m.Enter, d.enteringValue(m))
+	case !slices.Contains(blocking, m.Enter):
+		return wrongAt(NotLeast, blocking[0], d.reducedCostAfter(m, blocking[0]))
+	}
+	return sound(m == s.choice())
+}
+
+// isImprovingPivot reports whether m.Enter improves the objective and m.Leave
+// falls as it rises, as in an ordinary pivot of the primal method.
+func (d *Dictionary) isImprovingPivot(m Move) bool {
+	return d.gain(m.Enter) > 0 && d.Row(m.Leave).Sign(m.Enter) < 0
+}
+
+// enteringValue returns the value that m would give m.Enter: t = −bᵣ / aᵣₑ.
+func (d *Dictionary) enteringValue(m Move) Rat {
 	row := d.Row(m.Leave)
 	return row.Constant().Quo(row.Coef(m.Enter)).Neg()
 }
 
-// valueAfter returns the value that m would give the basic variable v.
-func (d Dictionary) valueAfter(m Move, v Var) Rat {
-	return d.Value(v).Add(d.Row(v).Coef(m.Enter).Mul(d.rise(m)))
+// valueAfter returns the value that m would give the basic variable v: bᵥ + aᵥₑ·t.
+func (d *Dictionary) valueAfter(m Move, v Var) Rat {
+	rate := d.Row(v).Coef(m.Enter)
+	return d.Value(v).Add(rate.Mul(d.enteringValue(m)))
+}
+
+// reducedCostAfter returns the reduced cost that m would give the non-basic
+// variable v: cᵥ − (cₑ / aᵣₑ)·aᵣᵥ.
+func (d *Dictionary) reducedCostAfter(m Move, v Var) Rat {
+	row := d.Row(m.Leave)
+	multiple := d.objective.Coef(m.Enter).Quo(row.Coef(m.Enter))
+	return d.objective.Coef(v).Sub(multiple.Mul(row.Coef(v)))
 }

@@ -2,90 +2,79 @@ package engine
 
 import "slices"
 
-// multipliers returns y, by row, such that yᵀA_B = c_B for the given cost. Then
-// every column's coefficient in the restated cost is c̄ⱼ = cⱼ − yᵀAⱼ.
+// A pricing is an objective together with its reduced costs at some basis.
+type pricing struct {
+	cost     Form   // c
+	reduced  Form   // c̄, which is c in terms of the non-basic variables
+	isPriced []bool // by variable: whether c̄ is known, as it is unless the variable was dropped
+}
+
+// multipliers returns the simplex multipliers of a cost, by row: the y for which
+// yᵀA_B = c_B. The reduced costs, which the caller supplies, are then
 //
-// A row with a variable of its own, whose column is ±1 there and 0 elsewhere,
-// gives its y away: y = ±(c − c̄). A sparse can tell c̄ even of one that has been
-// dropped. The others are solved for.
-func (s Step) multipliers(cost, restated Form) []Rat {
+//	c̄ⱼ = cⱼ − yᵀAⱼ
+//
+// The multiplier of a row that was dropped as redundant is 0.
+func (s *Step) multipliers(cost, reduced Form) []Rat {
 	std := s.std
-	y, known := make([]Rat, len(std.Rows)), make([]bool, len(std.Rows))
-	for _, i := range s.redundant {
-		known[i] = true
-	}
-	present := std.marks(slices.Concat(s.dict.basis, s.dict.nonbasic))
-	if sparse := s.dict.sparse; sparse != nil && slices.Contains(present, false) {
-		cost = cost.without(func(v Var) bool { return v >= 0 && !present[v] })
-		restated = sparse.unhidden().restated(cost, s.dict.basis)
-		for v := range Var(len(present)) {
-			present[v] = sparse.holds(v)
-		}
-	}
-	for j, c := range std.Columns {
-		if v := Var(j); c.Row >= 0 && present[v] {
-			y[c.Row], known[c.Row] = cost.Coef(v).Sub(restated.Coef(v)), true
-			if c.Role == Surplus {
-				y[c.Row] = y[c.Row].Neg()
-			}
-		}
-	}
-	if !slices.Contains(known, false) {
-		return y
+	y := make([]Rat, len(std.Rows))
+	isKnown := make([]bool, len(std.Rows))
+	for _, i := range s.phase.redundantRows {
+		isKnown[i] = true
 	}
 
-	// One equation a basic column, in the unknown multipliers: Σ aᵢⱼyᵢ − cⱼ = 0.
-	constants, terms := make([]Rat, len(std.Columns)), make([][]Term, len(std.Columns))
-	basic := std.marks(s.dict.basis)
-	for i, c := range std.Equations.Constraints {
-		for _, t := range c.Terms {
-			if basic[t.Var] && known[i] {
-				constants[t.Var] = constants[t.Var].Add(t.Coef.Mul(y[i]))
-			} else if basic[t.Var] {
-				terms[t.Var] = append(terms[t.Var], Term{Var(i), t.Coef})
-			}
+	// The column of a slack, surplus or artificial variable is ±1 in its own
+	// row i and 0 elsewhere, so yᵢ = ±(cⱼ − c̄ⱼ).
+	p := pricing{cost: cost, reduced: reduced, isPriced: std.setOf(slices.Concat(s.dict.basis, s.dict.nonbasic))}
+	s.dict.priceDroppedColumns(&p)
+	for j, column := range std.Columns {
+		if column.Row < 0 || !p.isPriced[j] {
+			continue
 		}
-	}
-	var equations []Form
-	for _, v := range s.dict.basis {
-		if len(terms[v]) > 0 {
-			equations = append(equations, newForm(constants[v].Sub(cost.Coef(v)), terms[v]))
+		multiplier := p.cost.Coef(Var(j)).Sub(p.reduced.Coef(Var(j)))
+		if column.Role == Surplus {
+			multiplier = multiplier.Neg()
 		}
+		y[column.Row] = multiplier
+		isKnown[column.Row] = true
 	}
-	solve(equations, y)
+
+	if slices.Contains(isKnown, false) {
+		solveSystem(s.multiplierEquations(cost, y, isKnown), y)
+	}
 	return y
 }
 
-// solve sets the unknowns of a consistent system of equations. Taking the
-// shortest equation first keeps a sparse system sparse.
-func solve(equations []Form, unknowns []Rat) {
-	type solution struct {
-		v   Var
-		row Form
-	}
-	var solved []solution
-	for len(equations) > 0 {
-		shortest := 0
-		for i, f := range equations {
-			if len(f.vars) < len(equations[shortest].vars) {
-				shortest = i
+// multiplierEquations returns Σᵢ aᵢⱼyᵢ − cⱼ = 0 for each basic variable j, as
+// equations in the yᵢ that are not known yet. Variable i stands for yᵢ.
+func (s *Step) multiplierEquations(cost Form, y []Rat, isKnown []bool) []Form {
+	std := s.std
+	isBasic := std.setOf(s.dict.basis)
+	knownSums := make([]Rat, len(std.Columns))
+	unknownTerms := make([][]Term, len(std.Columns))
+	for i, c := range std.Equations.Constraints {
+		for _, t := range c.Terms {
+			switch {
+			case !isBasic[t.Var]:
+			case isKnown[i]:
+				knownSums[t.Var] = knownSums[t.Var].Add(t.Coef.Mul(y[i]))
+			default:
+				unknownTerms[t.Var] = append(unknownTerms[t.Var], Term{Var: Var(i), Coef: t.Coef})
 			}
 		}
-		f := equations[shortest]
-		equations = slices.Delete(equations, shortest, shortest+1)
-		for v := range f.numerators() {
-			solved = append(solved, solution{v, f.solvedFor(v)})
-			substituteAll(equations, v, solved[len(solved)-1].row)
-			break
+	}
+
+	var equations []Form
+	for _, v := range s.dict.basis {
+		if len(unknownTerms[v]) > 0 {
+			equations = append(equations, newForm(knownSums[v].Sub(cost.Coef(v)), unknownTerms[v]))
 		}
 	}
-	for _, s := range slices.Backward(solved) {
-		unknowns[s.v] = s.row.Constant().Add(dot(s.row.Terms(), unknowns))
-	}
+	return equations
 }
 
 // unflipped turns multipliers of the equations into multipliers of the rows as
-// they stood before any was multiplied by −1.
+// they stood before any was multiplied by −1. It overwrites y.
 func (std *Standard) unflipped(y []Rat) []Rat {
 	for i, row := range std.Rows {
 		if row.Flipped {

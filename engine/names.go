@@ -7,13 +7,14 @@ import (
 	"strings"
 )
 
-// continuing is the stem that goes on from the problem's own numbering.
-const continuing = "x"
+// continuingStem is the stem that continues the problem's own numbering: after
+// x1 and x2 come x3, x4 and so on.
+const continuingStem = "x"
 
 // A namer invents names that differ, even ignoring case, from all others.
 type namer struct {
-	taken map[string]bool
-	last  int // the last number given to an x
+	taken      map[string]bool // in lower case
+	lastNumber int             // the highest number that an x has
 }
 
 func newNamer(p *Problem) *namer {
@@ -23,18 +24,22 @@ func newNamer(p *Problem) *namer {
 	for _, v := range p.Variables {
 		name := strings.ToLower(v.Name)
 		n.taken[name] = true
-		k, isNumbered := numbered(name)
-		n.last, allNumbered = max(n.last, k), allNumbered && isNumbered
+		if k, ok := numberOfX(name); ok {
+			n.lastNumber = max(n.lastNumber, k)
+		} else {
+			allNumbered = false
+		}
 	}
+	// After x and y, the numbering goes on from x3.
 	if !allNumbered {
-		n.last = max(n.last, len(p.Variables))
+		n.lastNumber = max(n.lastNumber, len(p.Variables))
 	}
 	return n
 }
 
-// numbered returns the 12 of x12.
-func numbered(name string) (k int, ok bool) {
-	if digits, isX := strings.CutPrefix(name, continuing); isX {
+// numberOfX returns the number in a name such as x12.
+func numberOfX(name string) (k int, ok bool) {
+	if digits, isX := strings.CutPrefix(name, continuingStem); isX {
 		if k, err := strconv.ParseUint(digits, 10, 30); err == nil {
 			return int(k), true
 		}
@@ -44,7 +49,7 @@ func numbered(name string) (k int, ok bool) {
 
 func (n *namer) isTaken(name string) bool { return n.taken[strings.ToLower(name)] }
 
-// fresh claims name, doubling its first letter until it is free.
+// fresh takes name and returns it, after doubling its first letter until it is free.
 func (n *namer) fresh(name string) string {
 	for n.isTaken(name) {
 		name = doubled(name)
@@ -53,26 +58,35 @@ func (n *namer) fresh(name string) string {
 	return name
 }
 
+// doubled returns name with its first letter doubled.
 func doubled(name string) string { return string([]rune(name)[0]) + name }
 
 // A series names the variable that is added to a row.
 type series func(row int) string
 
 // series numbers a stem by row. If one of its names is taken, the stem changes
-// for them all, so that they still read as a family.
+// for them all, so that they still have the same one.
 func (n *namer) series(stem string, rows int) series {
-	if stem == continuing {
+	if stem == continuingStem {
 		return func(int) string {
-			n.last++
-			return n.fresh(continuing + strconv.Itoa(n.last))
+			n.lastNumber++
+			return n.fresh(continuingStem + strconv.Itoa(n.lastNumber))
 		}
 	}
-	for row := 0; row < rows; row++ {
-		if n.isTaken(stem + strconv.Itoa(row+1)) {
-			stem, row = doubled(stem), -1
-		}
+	for n.isAnyTaken(stem, rows) {
+		stem = doubled(stem)
 	}
 	return func(row int) string { return n.fresh(stem + strconv.Itoa(row+1)) }
+}
+
+// isAnyTaken reports whether stem is taken with any number from 1 to rows.
+func (n *namer) isAnyTaken(stem string, rows int) bool {
+	for row := range rows {
+		if n.isTaken(stem + strconv.Itoa(row+1)) {
+			return true
+		}
+	}
+	return false
 }
 
 func (n *namer) slackSeries(o Options, rows int) (slack, surplus series) {
@@ -85,7 +99,7 @@ func (n *namer) artificialSeries(o Options, rows int) series {
 }
 
 func (n *namer) auxiliary(o Options) string {
-	if o.Artificial == "" || o.Artificial == continuing {
+	if o.Artificial == "" || o.Artificial == continuingStem {
 		return n.fresh("x0")
 	}
 	return n.fresh(o.Artificial)

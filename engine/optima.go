@@ -3,61 +3,75 @@ package engine
 import "slices"
 
 // OtherOptimum returns pivots that lead from an optimal step to another optimal
-// point, in the problem's own variables. It returns none if the optimum is
-// unique. Only the last pivot moves the point; if its Leave is None, the optima
-// run on along that edge without end.
+// solution, in the problem's own variables. It returns none if the optimum is
+// unique. Only the last pivot changes the solution; if its Leave is None, every
+// point of that unbounded edge is optimal.
 //
-// The optimal points are those at which every variable with a non-zero reduced
+// The optimal solutions are those at which every variable with a non-zero reduced
 // cost is 0. A zero reduced cost alone proves nothing: at a degenerate vertex,
 // its pivot may change only the basis.
 func (s Step) OtherOptimum() []Move {
-	if s.status != Optimal {
+	if s.state.status != Optimal {
 		return nil
 	}
-	face := s.dict.unperturbed().without(func(v Var) bool { return v >= 0 && s.dict.Gain(v) != 0 })
+	// Fixing those variables at 0 leaves a dictionary of the optimal face.
+	face := s.dict.unperturbed().withoutColumns(func(v Var) bool { return isOrdinary(v) && s.dict.gain(v) != 0 })
+
+	// Usually one pivot is enough.
 	for _, v := range slices.Sorted(slices.Values(face.nonbasic)) {
-		m := Move{v, s.Leaving(v)}
-		if (m.Leave == None || !face.Value(m.Leave).IsZero()) && slices.ContainsFunc(s.Edge(v), func(x Rat) bool { return !x.IsZero() }) {
-			return []Move{m}
+		leave := s.Leaving(v)
+		isDegenerate := leave != None && face.ValueSign(leave) == 0
+		if !isDegenerate && slices.ContainsFunc(s.Edge(v), func(x Rat) bool { return !x.IsZero() }) {
+			return []Move{{Enter: v, Leave: leave}}
 		}
 	}
-	for _, away := range s.departures(face) {
-		face.sense, face.objective, face.penalty = Max, newForm(Rat{}, away), Form{}
-		if moves := s.firstGain(face); moves != nil {
+
+	// Otherwise maximise, over the face, a measure of the distance from here.
+	face.sense = Max
+	face.penalty = Form{}
+	for _, distance := range s.std.distanceObjectives(face) {
+		face.objective = newForm(Rat{}, distance)
+		if moves := movesToFirstImprovement(s.std, face); moves != nil {
 			return moves
 		}
 	}
 	return nil
 }
 
-// departures returns sums of non-basic variables, of which one is positive at
-// every other point of the face. The halves of a free variable need care, since
-// both can rise while the point stands still.
-func (s Step) departures(face Dictionary) (sums [][]Term) {
-	isHalf := map[Var]bool{}
-	for _, part := range s.std.Parts {
-		if t := part.Terms; len(t) == 2 {
-			isHalf[t[0].Var], isHalf[t[1].Var] = true, true
-			if face.IsNonbasic(t[0].Var) && face.IsNonbasic(t[1].Var) {
-				sums = append(sums, t, scaled(t, Int(-1)))
-			}
+// distanceObjectives returns sums of non-basic variables, of which at least one
+// is positive at every other point of the face.
+//
+// The sum of them all would do, but for a free variable x = x_p − x_n: both its
+// halves can rise while x stays the same. So the halves are left out of that sum,
+// and x and −x are objectives of their own.
+func (std *Standard) distanceObjectives(face Dictionary) [][]Term {
+	var objectives [][]Term
+	for _, part := range std.Parts {
+		if part.isFree() && face.IsNonbasic(part.Terms[0].Var) && face.IsNonbasic(part.Terms[1].Var) {
+			objectives = append(objectives, part.Terms, scaled(part.Terms, Int(-1)))
 		}
 	}
-	var rest []Term
+	var sum []Term
+	isHalf := std.halvesOfFreeVariables()
 	for _, v := range face.nonbasic {
 		if !isHalf[v] {
-			rest = append(rest, Term{v, Int(1)})
+			sum = append(sum, Term{Var: v, Coef: Int(1)})
 		}
 	}
-	return append(sums, Collect(rest))
+	return append(objectives, Collect(sum))
 }
 
-// firstGain returns the pivots up to the first that improves d's objective, or
-// none if it cannot be improved.
-func (s Step) firstGain(d Dictionary) (moves []Move) {
-	search := Step{std: s.std, options: &Options{}, kind: Started, phase: 2, dict: d}.settled()
-	for step, ok := search.Next(); ok; step, ok = step.Next() {
-		if moves = append(moves, step.move); !step.IsDegenerate() {
+// movesToFirstImprovement runs the simplex method from d, and returns its moves
+// up to the first that improves the objective. It returns none if d's basic
+// solution is optimal.
+func movesToFirstImprovement(std *Standard, d Dictionary) []Move {
+	step := stepAt(std, d)
+	step.testOptimality()
+	var moves []Move
+	for !step.IsLast() {
+		step, _ = step.Next()
+		moves = append(moves, step.Move())
+		if !step.IsDegenerate() {
 			return moves
 		}
 	}

@@ -34,7 +34,8 @@ func TestOtherOptimumAgreesWithEachVariablesRange(t *testing.T) {
 			if m.Leave == None {
 				return
 			}
-			if other, _ = other.Pivot(m); other.Status() != Optimal {
+			other, _ = other.Pivot(m)
+			if other.Status() != Optimal {
 				t.Fatalf("%v leads to the status %v", m, other.Status())
 			}
 		}

@@ -1,27 +1,5 @@
 package engine
 
-// A Rule chooses the entering variable. Its ties go to the lowest subscript.
-type Rule int
-
-// The pivot rules.
-const (
-	Dantzig       Rule = iota // the largest improving coefficient
-	Bland                     // the lowest subscript enters, and the lowest tied one leaves
-	Hybrid                    // Bland at a degenerate vertex, Dantzig elsewhere
-	Lexicographic             // Dantzig's column; ε terms choose the row
-	Greatest                  // the largest gain in the objective
-	Steepest                  // the largest c² / (1 + Σ column²)
-	Random                    // any improving variable, drawn from the seed
-)
-
-// Rules returns every rule.
-func Rules() []Rule { return []Rule{Dantzig, Bland, Hybrid, Lexicographic, Greatest, Steepest, Random} }
-
-// String returns the rule's name in lower case.
-func (r Rule) String() string {
-	return [...]string{"dantzig", "bland", "hybrid", "lexicographic", "greatest", "steepest", "random"}[r]
-}
-
 // Ties says which of the rows that tie in the ratio test leaves. Bland's rule
 // and the lexicographic rule break ties in their own way.
 type Ties int
@@ -81,7 +59,7 @@ type Exchange struct {
 	Enter, Leave string
 }
 
-// Options settle how a run goes. The zero Options are the defaults.
+// Options say how a run goes. The zero Options are the defaults.
 type Options struct {
 	Rule Rule
 	Ties Ties
@@ -111,8 +89,12 @@ type Options struct {
 	// Basis names a basis to start from, in the place of Phase I.
 	Basis []string
 
-	// Script lists pivots to make before the rule goes on. They count as made
-	// by hand, but for the last Ruled of them, which record the rule's own.
+	// Script lists pivots to make before the rule goes on.
 	Script []Exchange
-	Ruled  int
+
+	// Ruled is how many pivots at the end of Script were the rule's own choices,
+	// as in a saved run. They are replayed as the rule's, so they can be part of
+	// a cycle, and the lexicographic rule perturbs the rows before them. The
+	// earlier pivots count as made by hand.
+	Ruled int
 }

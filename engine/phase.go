@@ -2,36 +2,92 @@ package engine
 
 import "slices"
 
-// proceeded takes a step at which there is nothing to choose.
-func (s Step) proceeded() Step {
-	switch {
-	case s.kind.IsSetUp() && s.stage+1 < len(s.std.stages):
-		s.stage++
-		return s.following(s.std.stages[s.stage].kind)
-	case s.kind.IsSetUp():
-		return s.begun(s.std.first)
-	case s.kind == Restored:
-		return s.begun(s.dict)
-	}
-	if redundant := s.driveOut().Leave; redundant != None {
-		return s.dropped(redundant)
-	}
-	return s.restored()
+// The two-phase method first solves an auxiliary problem, whose objective is the
+// sum of the artificial variables. If its optimum is not 0, the problem is
+// infeasible. Otherwise any artificial variables that are still basic, at zero,
+// are driven out, and Phase II goes on from that basis with the original objective.
+
+// A Phase is 1 while a run looks for a feasible dictionary, and then 2.
+type Phase int
+
+// A phaseState is where a run is on its way from the problem as stated, through
+// the set-up and Phase I, to Phase II.
+type phaseState struct {
+	number Phase
+	stage  int // during set-up, an index into Standard.stages
+
+	// drivingOut is set once Phase I has reached zero and begun to remove the
+	// artificial variables from the basis. It makes no more improving pivots.
+	drivingOut bool
+
+	// feasibilityOnly is set while Big-M ignores the original objective; see bigm.go.
+	feasibilityOnly bool
+
+	redundantRows []int // the rows of the standard form that have been dropped
 }
 
-// begun opens a phase: its objective is written in the non-basic variables of d.
-func (s Step) begun(d Dictionary) Step {
-	s = s.following(Started)
-	d.sense, d.objective = s.Form().Sense, d.restated(s.cost())
-	d.penalty = d.restated(newForm(Rat{}, s.std.Penalty))
-	s.dict = d
-	return s.settled()
+// Phase returns the phase. A set-up step belongs to the phase that it prepares.
+func (s Step) Phase() Phase { return s.phase.number }
+
+// Form returns the problem as it stands: during set-up, as this step left it,
+// and later, the equations and objective of the phase.
+func (s Step) Form() *Problem {
+	switch {
+	case s.last.kind.IsSetUp():
+		return s.std.stages[s.phase.stage].problem
+	case s.phase.number == 1:
+		return s.std.Auxiliary
+	}
+	return s.std.Equations
 }
 
 // cost returns the phase's objective as it was posed.
-func (s Step) cost() Form {
-	o := s.Form().Objective
-	return newForm(o.Constant, o.Terms)
+func (s *Step) cost() Form {
+	objective := s.Form().Objective
+	return newForm(objective.Constant, objective.Terms)
+}
+
+// proceed takes a step at which there is nothing to choose.
+func (s *Step) proceed() {
+	switch kind := s.last.kind; {
+	case kind.IsSetUp() && s.phase.stage+1 < len(s.std.stages):
+		s.phase.stage++
+		s.record(s.std.stages[s.phase.stage].kind, noMove, ByRule)
+	case kind.IsSetUp():
+		s.startPhase(s.std.first)
+	case kind == Restored:
+		s.startPhase(s.dict)
+	default:
+		// Phase I has driven out every artificial variable that it can.
+		if remaining := s.BasicArtificials(); len(remaining) > 0 {
+			s.dropRedundantRow(remaining[0])
+		} else {
+			s.restoreObjective()
+		}
+	}
+}
+
+// startPhase makes d the first dictionary of the phase. The phase's objective is
+// written in terms of d's non-basic variables.
+func (s *Step) startPhase(d Dictionary) {
+	s.record(Started, noMove, ByRule)
+	d.sense = s.Form().Sense
+	d.objective = d.restated(s.cost())
+	d.penalty = d.restated(s.std.penaltyCost())
+	s.dict = d
+	s.assess()
+}
+
+// concludePhaseOne sets the task and the status once Phase I can improve no further.
+func (s *Step) concludePhaseOne() {
+	switch {
+	case s.dict.objective.sign(constantTerm) != 0:
+		s.state.finish(Infeasible)
+	case s.driveOutMove().Enter != None:
+		s.state.continueWith(DriveOut)
+	default:
+		s.state.continueWith(Proceed)
+	}
 }
 
 // BasicArtificials returns the artificial variables in the basis, in subscript order.
@@ -46,52 +102,68 @@ func (s Step) BasicArtificials() []Var {
 	return found
 }
 
-// driveOut returns the first artificial variable in the basis and the lowest
-// real one that can replace it. Enter is None if its row is redundant, and
-// Leave is None if the basis holds no artificial variable.
-func (s Step) driveOut() Move {
-	basic := s.BasicArtificials()
-	if len(basic) == 0 {
-		return Move{None, None}
+// driveOutMove returns the first artificial variable in the basis, and the
+// lowest variable in its row that is not artificial. Enter is None if the row is
+// redundant, and Leave is None if the basis holds no artificial variable.
+func (s *Step) driveOutMove() Move {
+	artificials := s.BasicArtificials()
+	if len(artificials) == 0 {
+		return noMove
 	}
-	for v := range s.dict.Row(basic[0]).numerators() {
+	leave := artificials[0]
+	row := s.dict.Row(leave)
+	for v := range row.numerators() {
 		if !s.std.isArtificial(v) {
-			return Move{v, basic[0]}
+			return Move{Enter: v, Leave: leave}
 		}
 	}
-	return Move{None, basic[0]}
+	return Move{Enter: None, Leave: leave}
 }
 
-// isDriveOut reports whether m swaps an artificial variable for a real one
-// once Phase I has reached zero. The point does not move, so the element may
-// have either sign.
+// isDriveOut reports whether m exchanges an artificial variable for one that is
+// not, after Phase I has reached zero. Such a pivot is degenerate, so its
+// element may have either sign.
 func (s *Step) isDriveOut(m Move) bool {
-	return s.phase == 1 && s.task != EnterAuxiliary && s.dict.objective.Sign(unit) == 0 &&
+	return s.phase.number == 1 && s.state.task != EnterAuxiliary && s.dict.objective.sign(constantTerm) == 0 &&
 		s.std.isArtificial(m.Leave) && !s.std.isArtificial(m.Enter)
 }
 
-// dropped removes the row of the artificial variable v. It holds no real
-// variable, so it says only 0 = 0.
-func (s Step) dropped(v Var) Step {
-	s = s.following(RowDropped)
-	s.move.Leave, s.clearing, s.trail = v, true, nil
-	s.redundant = append(slices.Clip(s.redundant), s.std.Columns[v].Row)
+// noteDriveOut sets drivingOut if the pivot m, which is about to be made, serves
+// only to drive out an artificial variable.
+func (s *Step) noteDriveOut(m Move) {
+	if s.state.task == DriveOut || s.isDriveOut(m) && !s.dict.isImprovingPivot(m) {
+		s.phase.drivingOut = true
+	}
+}
+
+// dropRedundantRow removes the row of the artificial variable v. The row holds
+// only artificial variables, so in the original problem it says 0 = 0.
+func (s *Step) dropRedundantRow(v Var) {
+	s.record(RowDropped, Move{Enter: None, Leave: v}, ByRule)
+	s.phase.drivingOut = true
+	s.phase.redundantRows = append(slices.Clip(s.phase.redundantRows), s.std.Columns[v].Row)
+	s.cycles.reset()
+
+	// The objective loses v, and any artificial variable that was dropped before.
 	s.dict = s.dict.withoutRow(v)
-	s.dict.objective = s.dict.restated(s.cost().without(s.isGone))
-	return s.settled()
+	isDropped := func(u Var) bool {
+		return s.std.isArtificial(u) && !s.dict.IsBasic(u) && !s.dict.IsNonbasic(u)
+	}
+	s.dict.objective = s.dict.restated(s.cost().without(isDropped))
+	s.assess()
 }
 
-// isGone reports whether v is an artificial variable that has been dropped.
-func (s Step) isGone(v Var) bool {
-	return s.std.isArtificial(v) && !s.dict.IsBasic(v) && !s.dict.IsNonbasic(v)
-}
+// restoreObjective ends Phase I. It removes the artificial variables, and brings
+// back the original objective as it was written.
+func (s *Step) restoreObjective() {
+	s.record(Restored, noMove, ByRule)
+	s.phase.number = 2
+	s.phase.drivingOut = false
+	s.rule.blandFallback = false
+	s.cycles.reset()
 
-// restored ends Phase I: the artificial variables go, and the problem's own
-// objective comes back as it was written.
-func (s Step) restored() Step {
-	s = s.following(Restored)
-	s.phase, s.clearing, s.escaping, s.trail = 2, false, false, nil
-	s.dict = s.dict.unperturbed().without(s.std.isArtificial)
-	s.dict.sense, s.dict.objective = s.std.Problem.Sense, s.cost()
-	return s.settled()
+	s.dict = s.dict.unperturbed().withoutColumns(s.std.isArtificial)
+	s.dict.sense = s.std.Problem.Sense
+	s.dict.objective = s.cost()
+	s.assess()
 }

@@ -1,5 +1,11 @@
 package engine
 
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
 // A Var names a variable by its place in a list: in a Problem, the list is
 // Variables; in a Dictionary or a Step, it is the subscript order.
 type Var int32
@@ -21,6 +27,8 @@ func (s Sense) String() string { return [...]string{"max", "min"}[s] }
 
 // Sign returns the sign of a change that improves the objective.
 func (s Sense) Sign() int { return [...]int{+1, -1}[s] }
+
+func (s Sense) opposite() Sense { return Max + Min - s }
 
 // A Term is a multiple of a variable.
 type Term struct {
@@ -57,6 +65,9 @@ const (
 
 // NonNegative returns the interval from 0 upward.
 func NonNegative() Interval { return Interval{Lower: At(Rat{})} }
+
+// exactly returns the interval that holds only x.
+func exactly(x Rat) Interval { return Interval{Lower: At(x), Upper: At(x)} }
 
 // Relation returns the shape of i.
 func (i Interval) Relation() Relation {
@@ -138,3 +149,32 @@ func (o Objective) Value(point []Rat) Rat { return o.Constant.Add(dot(o.Terms, p
 
 // Value returns the left-hand side at a point, given by variable.
 func (c Constraint) Value(point []Rat) Rat { return dot(c.Terms, point) }
+
+// validate checks that p is as the comment on Problem requires.
+func (p *Problem) validate() error {
+	if !p.isCollected(p.Objective.Terms) {
+		return errors.New("engine: the objective's terms are not collected terms of the problem's variables")
+	}
+	for i, c := range p.Constraints {
+		if !p.isCollected(c.Terms) {
+			return fmt.Errorf("engine: the terms of constraint %d are not collected terms of the problem's variables", i)
+		}
+	}
+	if slices.ContainsFunc(p.Variables, func(v Variable) bool { return v.Name == "" }) {
+		return errors.New("engine: a variable has no name")
+	}
+	return nil
+}
+
+// isCollected reports whether terms are non-zero terms of p's variables, in
+// strictly ascending order.
+func (p *Problem) isCollected(terms []Term) bool {
+	previous := None
+	for _, t := range terms {
+		if t.Var <= previous || int(t.Var) >= len(p.Variables) || t.Coef.IsZero() {
+			return false
+		}
+		previous = t.Var
+	}
+	return true
+}

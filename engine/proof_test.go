@@ -7,12 +7,15 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"pivot/engine/internal/enginetest"
 )
 
-// checkProof holds a finished run against the problem as stated.
-func checkProof(t fataler, end Step) {
+// checkProof checks the verdict of a finished run against the problem as stated.
+func checkProof(t enginetest.T, end Step) {
 	t.Helper()
-	p, proof := end.Standard().Problem, end.Proof()
+	p := end.Standard().Problem
+	proof := end.Proof()
 	sign := Int(int64(p.Sense.Sign()))
 	switch end.Status() {
 	case Optimal:
@@ -50,11 +53,11 @@ func checkProof(t fataler, end Step) {
 	}
 }
 
-func combine(t fataler, p *Problem, weights []Rat) ([]Term, Rat) {
+func combine(t enginetest.T, p *Problem, weights []Rat) ([]Term, Rat) {
 	t.Helper()
 	for i, c := range p.Constraints {
-		if !weights[i].IsZero() && !c.extreme(weights[i]).Finite {
-			t.Fatalf("weight %v leans on a side that constraint %d lacks", weights[i], i)
+		if !weights[i].IsZero() && !c.maxTimes(weights[i]).Finite {
+			t.Fatalf("weight %v is on a side that constraint %d lacks", weights[i], i)
 		}
 	}
 	return p.Combine(weights)
@@ -69,7 +72,7 @@ func isFeasible(p *Problem, point []Rat) bool {
 	return !slices.ContainsFunc(p.Constraints, func(c Constraint) bool { return !c.Contains(c.Value(point)) })
 }
 
-func checkFeasible(t fataler, p *Problem, point []Rat) {
+func checkFeasible(t enginetest.T, p *Problem, point []Rat) {
 	t.Helper()
 	if !isFeasible(p, point) {
 		t.Fatalf("%v is not feasible", point)
@@ -104,7 +107,7 @@ func TestAnySoundPathIsProved(t *testing.T) {
 func soundMoves(s Step) (moves []Move) {
 	for _, enter := range append([]Var{None}, s.Dictionary().Nonbasic()...) {
 		for _, leave := range append([]Var{None}, s.Dictionary().Basis()...) {
-			if m := (Move{enter, leave}); s.Judge(m).Verdict != Wrong {
+			if m := (Move{Enter: enter, Leave: leave}); s.Judge(m).Verdict != Wrong {
 				moves = append(moves, m)
 			}
 		}
@@ -127,7 +130,7 @@ func TestAgreesWithASearchOfAllBases(t *testing.T) {
 }
 
 // bestVertex tries every choice of n tight constraints. The coordinate planes
-// are among the choices, so that a region without a vertex is met too.
+// are among the choices, so that a region without a vertex is found too.
 func bestVertex(p *Problem) (best Rat, feasible bool) {
 	n := len(p.Variables)
 	var planes []Constraint
@@ -154,7 +157,7 @@ func bestVertex(p *Problem) (best Rat, feasible bool) {
 				chosen = append(chosen, c)
 			}
 		}
-		if point, ok := meet(chosen); ok && isFeasible(p, point) {
+		if point, ok := intersect(chosen); ok && isFeasible(p, point) {
 			if z := p.Objective.Value(point); !feasible || z.Cmp(best) == p.Sense.Sign() {
 				best, feasible = z, true
 			}
@@ -163,8 +166,8 @@ func bestVertex(p *Problem) (best Rat, feasible bool) {
 	return best, feasible
 }
 
-// meet solves a square system in plain big.Rat, apart from the engine's forms.
-func meet(planes []Constraint) ([]Rat, bool) {
+// intersect solves a square system in plain big.Rat, independently of the engine's forms.
+func intersect(planes []Constraint) ([]Rat, bool) {
 	n := len(planes)
 	a := make([][]*big.Rat, n)
 	for i, c := range planes {

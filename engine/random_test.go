@@ -1,24 +1,17 @@
 package engine
 
 import (
-	"flag"
 	"fmt"
-	"log"
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"pivot/engine/internal/enginetest"
 )
 
-// TestMain makes the property tests repeatable. The same flags on the command
-// line outrank these values.
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1947", "rapid.checks": "3000"} {
-		if err := flag.Set(name, value); err != nil {
-			log.Fatal(err)
-		}
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { enginetest.Main(m) }
+
+func nearOverflow(t *rapid.T) Rat { return FromBig(enginetest.NearOverflow(t)) }
 
 // small draws numbers that make ties, zeros and dependent rows likely.
 func small(t *rapid.T) Rat {
@@ -106,13 +99,7 @@ func dense(sense Sense, costs []float64, relations string, rows ...[]float64) *P
 	return p
 }
 
-// fataler is what a *testing.T and a *rapid.T share.
-type fataler interface {
-	Helper()
-	Fatalf(format string, args ...any)
-}
-
-func start(t fataler, p *Problem, o Options) Step {
+func start(t enginetest.T, p *Problem, o Options) Step {
 	t.Helper()
 	s, err := Start(p, o)
 	if err != nil {

@@ -1,75 +1,149 @@
 package engine
 
-import "slices"
+import (
+	"pivot/engine/internal/exact"
+	"pivot/engine/internal/linear"
+	"pivot/engine/internal/rows"
+)
 
-// Ratio returns how far m.Enter can rise before m.Leave reaches zero. It
-// reports false if m.Leave does not fall as m.Enter rises, and so sets no limit.
-func (d Dictionary) Ratio(m Move) (Rat, bool) {
-	row := d.Row(m.Leave)
-	if row.Sign(m.Enter) >= 0 {
-		return Rat{}, false
-	}
-	return row.numerator(unit).over(row.numerator(m.Enter)).Neg(), true
-}
+// A limit is a quantity Value + Rate·t that must not become negative as t rises
+// from 0. Its Index says which quantity it is.
+type limit = rows.Limit
 
-// Blocking returns the basic variables that reach zero first as enter rises,
-// by row. None means that enter can rise without end. Several are a tie: those
-// that stay in the basis are left at zero, so the next vertex is degenerate.
-func (d Dictionary) Blocking(enter Var) []Var { return d.blocking(nil, enter) }
-
-// blocking appends those variables to an empty list. A row's denominator cancels
-// from its ratio, so only numerators are read.
-func (d *Dictionary) blocking(tied []Var, enter Var) []Var {
-	var lowest limit
-	if s := d.sparse; s.isLive() {
-		column, values := s.columnOf(enter), s.constants()
-		for _, v := range d.basis {
-			if column.sign(v) < 0 {
-				tied = lowest.meet(tied, v, values.at(v), column.at(v))
+// minimumRatio is the ratio test. Only a quantity that falls can reach zero, so
+// t can rise as far as
+//
+//	min { Value / −Rate : Rate < 0 }
+//
+// It returns the limits that attain this minimum, in their original order, and
+// none if t can rise without end. It overwrites its argument.
+//
+// Every ratio test in the package is a call of this function:
+//
+//	                    t                          the quantities
+//	primal method       the entering variable      the basic variables
+//	lexicographic rule  the same                   their coefficients of one ε
+//	dual method         the leaving row's dual     the reduced costs
+//	sensitivity         a change in the problem    either of these
+func minimumRatio(limits []limit) []limit {
+	tied := limits[:0]
+	for i := range limits {
+		next := &limits[i]
+		if next.Rate.Sign() >= 0 {
+			continue
+		}
+		if len(tied) > 0 {
+			order := compareRatios(next, &tied[0])
+			if order > 0 {
+				continue
+			}
+			if order < 0 {
+				tied = tied[:0] // a new minimum
 			}
 		}
-		return tied
-	}
-	rows := d.allRows()
-	for i := range rows {
-		row := &rows[i]
-		if at := row.index(enter); at >= 0 && row.words[at] < 0 {
-			tied = lowest.meet(tied, d.basis[i], row.constant(), row.at(at))
-		}
+		tied = append(tied, *next)
 	}
 	return tied
 }
 
-// A limit is the ratio −value/rate, where the rate is negative.
-type limit struct{ value, rate integer }
-
-// meet takes one more row into a ratio test, in which l is the least ratio so
-// far and the tied rows have it.
-func (l *limit) meet(tied []Var, v Var, value, rate integer) []Var {
-	order := -1
-	if len(tied) > 0 {
-		order = compareProducts(l.value, rate, value, l.rate)
-	}
-	if order < 0 {
-		tied, l.value, l.rate = tied[:0], value, rate
-	}
-	if order <= 0 {
-		tied = append(tied, v)
-	}
-	return tied
+// compareRatios returns the sign of a.Value/−a.Rate − b.Value/−b.Rate, where
+// both rates are negative. Cross-multiplication avoids reducing the fractions.
+func compareRatios(a, b *limit) int {
+	return exact.CompareProducts(&b.Value, &a.Rate, &a.Value, &b.Rate)
 }
 
-// leastRatio keeps the rows in which (coefficient of top) / −(coefficient of
-// enter) is least.
-func (d Dictionary) leastRatio(rows []int, top, enter Var) []int {
-	return least(rows, func(i, k int) int {
-		a, b := d.rows[i], d.rows[k]
-		return compareProducts(b.numerator(top), a.numerator(enter), a.numerator(top), b.numerator(enter))
-	})
+// ratioTest applies the ratio test to the rows xᵢ = bᵢ + aᵢₑxₑ, as the entering
+// variable xₑ rises. The indexes in the result are rows.
+func (d *Dictionary) ratioTest(enter Var) []limit {
+	if d.rows == nil { // the zero Dictionary
+		return nil
+	}
+	return minimumRatio(d.rows.Column(linear.Var(enter)))
 }
 
-// least keeps, in place and in order, the items that tie for the minimum.
-func least[T int | Var](items []T, compare func(a, b T) int) []T {
+// Blocking returns the result of the ratio test: the basic variables that reach
+// zero first as enter rises, by row. If there is none, enter can rise without
+// end. Several are a tie: those that stay in the basis are left at zero, so the
+// next vertex is degenerate.
+func (d Dictionary) Blocking(enter Var) []Var {
+	var blocking []Var
+	for _, tied := range d.ratioTest(enter) {
+		blocking = append(blocking, d.basis[tied.Index])
+	}
+	return blocking
+}
+
+// Ratio returns one row's ratio, bᵢ / −aᵢₑ: how far m.Enter can rise before
+// m.Leave reaches zero. It reports false if m.Leave does not fall as m.Enter
+// rises, and so sets no limit.
+func (d Dictionary) Ratio(m Move) (Rat, bool) {
+	row := d.Row(m.Leave)
+	if row.sign(m.Enter) >= 0 {
+		return Rat{}, false
+	}
+	return Rat{row.numerator(constantTerm).Over(row.numerator(m.Enter).Neg())}, true
+}
+
+// stepLength returns the minimum ratio, which is how far enter can rise. It
+// reports false if enter can rise without end.
+func (d *Dictionary) stepLength(enter Var) (Rat, bool) {
+	blocking := d.Blocking(enter)
+	if len(blocking) == 0 {
+		return Rat{}, false
+	}
+	return d.Ratio(Move{Enter: enter, Leave: blocking[0]})
+}
+
+// Leaving returns the variable that the rule lets leave when enter enters, or
+// None if no row limits it.
+func (s Step) Leaving(enter Var) Var {
+	leave, _ := s.leaving(enter)
+	return leave
+}
+
+// leaving applies the ratio test and breaks a tie. It returns None and false if
+// no row limits enter.
+func (s *Step) leaving(enter Var) (Var, bool) {
+	tied := s.dict.ratioTest(enter)
+	switch len(tied) {
+	case 0:
+		return None, false
+	case 1:
+		return s.dict.basis[tied[0].Index], true
+	}
+	return s.breakTie(tied, enter), true
+}
+
+// breakTie chooses the leaving variable among rows with the same ratio.
+func (s *Step) breakTie(tied []limit, enter Var) Var {
+	d := &s.dict
+	switch {
+	case s.ruleInForce() == Bland:
+		return d.lowestSubscript(tied)
+	case d.epsilons > 0:
+		return d.lexicographicMinimum(tied, enter)
+	case s.options.Ties == ByRow:
+		return d.basis[tied[0].Index]
+	case s.options.Ties == ByElement:
+		// The elements are negative, so the least is the largest in size.
+		byElement := func(a, b limit) int { return d.coef(a.Index, enter).Cmp(d.coef(b.Index, enter)) }
+		return d.lowestSubscript(minima(tied, byElement))
+	}
+	return d.lowestSubscript(tied)
+}
+
+// lowestSubscript returns the lowest of the basic variables of the tied rows.
+func (d *Dictionary) lowestSubscript(tied []limit) Var {
+	lowest := d.basis[tied[0].Index]
+	for i := range tied {
+		lowest = min(lowest, d.basis[tied[i].Index])
+	}
+	return lowest
+}
+
+// minima returns the items that tie for the minimum, in their original order.
+// It overwrites its argument.
+func minima[T any](items []T, compare func(a, b T) int) []T {
 	kept := items[:0]
 	for _, item := range items {
 		order := 0
@@ -84,40 +158,4 @@ func least[T int | Var](items []T, compare func(a, b T) int) []T {
 		}
 	}
 	return kept
-}
-
-// Epsilons returns the number of ε terms: the rows that there were when the
-// lexicographic rule perturbed them, or 0 if it has not.
-func (d Dictionary) Epsilons() int { return d.epsilons }
-
-// perturbed adds εi to row i, where ε1 ≫ ε2 ≫ … > 0. No two rows then have
-// the same ratio, because their ε terms stay linearly independent.
-func (d Dictionary) perturbed() Dictionary {
-	d.writeOut()
-	rows := make([]Form, len(d.rows))
-	for i, row := range d.rows {
-		rows[i] = row.plus(+1, firstEpsilon+Var(i))
-	}
-	d.rows, d.epsilons = rows, len(rows)
-	return d
-}
-
-func (d Dictionary) unperturbed() Dictionary {
-	if d.epsilons > 0 {
-		d = d.without(func(v Var) bool { return v >= firstEpsilon })
-		d.epsilons = 0
-	}
-	return d
-}
-
-// leastPerturbed breaks a tie in the ratio test by ε1, then by ε2, and so on.
-func (d Dictionary) leastPerturbed(tied []Var, enter Var) Var {
-	rows := make([]int, len(tied))
-	for k, v := range tied {
-		rows[k] = slices.Index(d.basis, v)
-	}
-	for e := 0; e < d.epsilons && len(rows) > 1; e++ {
-		rows = d.leastRatio(rows, firstEpsilon+Var(e), enter)
-	}
-	return d.basis[rows[0]]
 }

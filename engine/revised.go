@@ -24,20 +24,26 @@ type Revised struct {
 // from the dictionary: the reduced costs are its objective row, and the
 // solution of A_B d = Aⱼ is column j, negated.
 func (s Step) Revised() Revised {
-	cost := s.cost()
-	r := Revised{Equations: s.std.Equations.Constraints, Y: s.multipliers(cost, s.dict.restated(s.dict.objective))}
-	if s.phase == 2 {
-		r.Equations, r.Y = slices.Clone(r.Equations), s.std.unflipped(r.Y)
-	}
+	// At a Restored step the objective still holds basic variables.
+	reduced := s.dict.restated(s.dict.objective)
+	r := Revised{Equations: s.std.Equations.Constraints, Y: s.multipliers(s.cost(), reduced)}
 	if s.std.Penalty != nil {
-		r.YM = s.std.unflipped(s.multipliers(newForm(Rat{}, s.std.Penalty), s.dict.penalty))
+		r.YM = s.std.unflipped(s.multipliers(s.std.penaltyCost(), s.dict.penalty))
 	}
-	for i, row := range s.std.Rows {
-		if s.phase == 2 && row.Flipped {
-			r.Equations[i] = negated(r.Equations[i])
-		}
-		if !slices.Contains(s.redundant, i) {
+	for i := range s.std.Rows {
+		if !slices.Contains(s.phase.redundantRows, i) {
 			r.Kept = append(r.Kept, i)
+		}
+	}
+
+	// Phase II undoes the multiplications by −1.
+	if s.phase.number == 2 {
+		r.Y = s.std.unflipped(r.Y)
+		r.Equations = slices.Clone(r.Equations)
+		for i, row := range s.std.Rows {
+			if row.Flipped {
+				r.Equations[i] = negated(r.Equations[i])
+			}
 		}
 	}
 	return r

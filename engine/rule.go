@@ -5,103 +5,96 @@ import (
 	"slices"
 )
 
-// Rule returns the rule that the run is following.
-func (s Step) Rule() Rule { return s.rule }
+// A Rule chooses the entering variable. Its ties go to the lowest subscript.
+type Rule int
 
-// RuleInForce returns the rule that chooses the next pivot: Bland's after a
-// cycle, the lexicographic after a Relief, either of its two halves under Hybrid, and otherwise the run's own.
-func (s Step) RuleInForce() Rule { return s.ruleInForce() }
+// The pivot rules.
+const (
+	Dantzig       Rule = iota // the largest improving coefficient
+	Bland                     // the lowest subscript enters, and the lowest tied one leaves
+	Hybrid                    // Bland at a degenerate vertex, Dantzig elsewhere
+	Lexicographic             // Dantzig's column; ε terms choose the row
+	Greatest                  // the largest gain in the objective
+	Steepest                  // the largest c² / (1 + Σ column²)
+	Random                    // any improving variable, drawn from the seed
+)
 
-func (s *Step) ruleInForce() Rule {
-	switch {
-	case s.isDual() && len(s.candidates) == 0:
-		return s.dualRule()
-	case s.relief > 0:
-		return Lexicographic
-	case s.escaping, s.rule == Hybrid && len(s.dict.Zero()) > 0:
-		return Bland
-	case s.rule == Hybrid:
-		return Dantzig
-	}
-	return s.rule
+// Rules returns every rule.
+func Rules() []Rule { return []Rule{Dantzig, Bland, Hybrid, Lexicographic, Greatest, Steepest, Random} }
+
+// String returns the rule's name in lower case.
+func (r Rule) String() string {
+	return [...]string{"dantzig", "bland", "hybrid", "lexicographic", "greatest", "steepest", "random"}[r]
 }
 
-// WithRule returns s under another rule, which abandons any script. The user
-// asked for this rule, so a cycle under it is an outcome and is not escaped.
-func (s Step) WithRule(r Rule) Step {
-	s.rule, s.stopOnCycle, s.script, s.escaping, s.relief = r, true, nil, false, 0
-	s.dict, s.trail = s.dict.unperturbed(), s.trail.restarted()
-	s.repeat.Cycle = false
-	return s.settled()
-}
+// readsEveryColumn reports whether the rule looks at the column of each
+// candidate, and not only at its reduced cost.
+func (r Rule) readsEveryColumn() bool { return r == Greatest || r == Steepest }
 
-// entering returns the rule's choice among the candidates.
+// entering returns the candidate that the rule in force chooses.
 func (s *Step) entering() Var {
-	d, rule, candidates := &s.dict, s.ruleInForce(), s.candidates
-	switch rule {
-	case Bland:
+	d, candidates := &s.dict, s.state.candidates
+	switch rule := s.ruleInForce(); {
+	case rule == Bland:
 		return candidates[0]
-	case Random:
-		// The draw depends on the step alone, so that undo and redo agree.
-		draw := rand.NewPCG(s.options.Seed, uint64(s.pivots))
-		draw.Uint64()
-		return candidates[draw.Uint64()%uint64(len(candidates))]
+	case rule == Random:
+		return randomChoice(candidates, s.options.Seed, s.pivots)
+	case !d.penalty.isZero():
+		return d.highestMeritWithM(rule, candidates)
+	case rule == Greatest, rule == Steepest:
+		return d.highestMerit(rule, candidates)
+	default: // Dantzig and Lexicographic
+		return d.objective.largestWithSign(d.sense.Sign())
 	}
-	if !d.penalty.isZero() {
-		return slices.MaxFunc(candidates, func(a, b Var) int { return d.compareWithM(rule, a, b) })
-	}
-	if rule == Greatest || rule == Steepest {
-		best, most := None, Rat{}
-		for _, v := range candidates {
-			merit, finite := d.Merit(rule, v)
-			if !finite {
-				return v
-			}
-			if best == None || merit.Cmp(most) > 0 {
-				best, most = v, merit
-			}
-		}
-		return best
-	}
-	return d.objective.extreme(d.sense.Sign())
 }
 
-// extreme returns the first variable whose coefficient is the furthest to one side of 0.
-func (f *Form) extreme(sign int) Var {
-	best, most := None, integer{}
-	for i, v := range f.vars {
-		if v == unit || v >= firstEpsilon || f.words[i]*int64(sign) < 0 {
-			continue
+// randomChoice draws a candidate. The draw depends only on the seed and the
+// number of pivots so far, so that a step that is taken again goes the same way.
+func randomChoice(candidates []Var, seed uint64, pivots int) Var {
+	source := rand.NewPCG(seed, uint64(pivots))
+	source.Uint64() // the first output is discarded
+	return candidates[source.Uint64()%uint64(len(candidates))]
+}
+
+// highestMerit returns the first candidate with the highest Merit.
+func (d *Dictionary) highestMerit(rule Rule, candidates []Var) Var {
+	best := None
+	var highest Rat
+	for _, v := range candidates {
+		merit, finite := d.Merit(rule, v)
+		if !finite {
+			return v
 		}
-		if n := f.at(i); n.compare(most) == sign {
-			best, most = v, n
+		if best == None || merit.Cmp(highest) > 0 {
+			best, highest = v, merit
 		}
 	}
 	return best
 }
 
-// Merit returns the figure by which a rule ranks the improving variable v:
-// under Greatest the gain in the objective, under Steepest the squared slope
-// of the edge, and otherwise the size of the coefficient. It reports false for
-// a gain without end. It takes no account of M.
+// Merit returns the score by which a rule ranks the improving variable v, whose
+// reduced cost is c. The highest score enters.
+//
+//	Greatest    |c| · (the minimum ratio)   the improvement in the objective
+//	Steepest    c² / (1 + Σ column²)        the squared slope of the edge
+//	otherwise   |c|
+//
+// It reports false if the improvement is unbounded. It takes no account of M.
 func (d Dictionary) Merit(rule Rule, v Var) (merit Rat, finite bool) {
 	c := d.objective.Coef(v).Abs()
 	switch rule {
 	case Greatest:
-		blocking := d.Blocking(v)
-		if len(blocking) == 0 {
-			return Rat{}, false
-		}
-		ratio, _ := d.Ratio(Move{v, blocking[0]})
-		return c.Mul(ratio), true
+		length, finite := d.stepLength(v)
+		return c.Mul(length), finite
 	case Steepest:
-		return c.Mul(c).Quo(d.squaredLength(v)), true
+		return c.Mul(c).Quo(d.squaredEdgeLength(v)), true
 	}
 	return c, true
 }
 
-// squaredLength returns 1 + Σ column², for the edge along which v rises.
-func (d Dictionary) squaredLength(v Var) Rat {
+// squaredEdgeLength returns 1 + Σ column²: the square of the distance that the
+// basic solution moves when v rises by 1.
+func (d *Dictionary) squaredEdgeLength(v Var) Rat {
 	length := Int(1)
 	for i := range d.basis {
 		a := d.coef(i, v)
@@ -110,34 +103,88 @@ func (d Dictionary) squaredLength(v Var) Rat {
 	return length
 }
 
-// Leaving returns the variable that the rule lets leave when enter enters, or
-// None if no row limits it.
-func (s Step) Leaving(enter Var) Var { return s.leaving(enter) }
+// A ruleState is the rule of a run, and any fallback that has replaced it
+// because it made no progress.
+type ruleState struct {
+	chosen      Rule
+	stopOnCycle bool // a cycle ends the run, and there is no fallback
 
-func (s *Step) leaving(enter Var) Var {
-	var room [8]Var
-	d := &s.dict
-	tied := d.blocking(room[:0], enter)
-	switch {
-	case len(tied) == 0:
-		return None
-	case len(tied) == 1:
-		return tied[0]
-	case s.ruleInForce() == Bland:
-		return slices.Min(tied)
-	case d.epsilons > 0:
-		return d.leastPerturbed(tied, enter)
-	case s.options.Ties == ByRow:
-		return tied[0]
-	case s.options.Ties == ByElement:
-		// The elements are negative in a dictionary, so the least is the largest.
-		element := func(v Var) Rat { return d.coef(slices.Index(d.basis, v), enter) }
-		tied = least(tied, func(a, b Var) int { return element(a).Cmp(element(b)) })
-	}
-	return slices.Min(tied)
+	// blandFallback is set from a cycle until the objective next improves.
+	blandFallback bool
+
+	// lexicographicFrom is the number of pivots after which the lexicographic
+	// rule took over for good, because of a long stall, or 0.
+	lexicographicFrom int
 }
 
-// mostNegative returns the basic variables with the lowest value, by row.
-func (d Dictionary) mostNegative() []Var {
-	return least(d.Negative(), func(a, b Var) int { return d.Value(a).Cmp(d.Value(b)) })
+func (r *ruleState) isLexicographic() bool {
+	return r.chosen == Lexicographic || r.lexicographicFrom > 0
+}
+
+// primal returns the rule that chooses a primal pivot at d.
+func (r *ruleState) primal(d *Dictionary) Rule {
+	switch {
+	case r.lexicographicFrom > 0:
+		return Lexicographic
+	case r.blandFallback, r.chosen == Hybrid && d.isDegenerate():
+		return Bland
+	case r.chosen == Hybrid:
+		return Dantzig
+	}
+	return r.chosen
+}
+
+// dual returns the rule that chooses a dual pivot at d: Bland or Dantzig, the
+// two that the dual method has. For that method, a dictionary is degenerate when
+// a reduced cost is 0.
+func (r *ruleState) dual(d *Dictionary) Rule {
+	hasZeroCost := func(v Var) bool { return d.gain(v) == 0 }
+	if r.blandFallback || r.chosen == Bland || r.chosen == Hybrid && slices.ContainsFunc(d.nonbasic, hasZeroCost) {
+		return Bland
+	}
+	return Dantzig
+}
+
+// Rule returns the rule that the run is following.
+func (s Step) Rule() Rule { return s.rule.chosen }
+
+// RuleInForce returns the rule that chooses the next pivot. That is the run's
+// own, except that Hybrid acts as Bland or Dantzig, and that a fallback may have
+// taken over; see [Step.IsEscaping] and [Step.Relief].
+func (s Step) RuleInForce() Rule { return s.ruleInForce() }
+
+func (s *Step) ruleInForce() Rule {
+	if s.isDual() && len(s.state.candidates) == 0 {
+		return s.rule.dual(&s.dict)
+	}
+	return s.rule.primal(&s.dict)
+}
+
+// IsEscaping reports whether the run's rule has cycled, so that Bland's rule is
+// in force until the objective improves.
+func (s Step) IsEscaping() bool { return s.rule.blandFallback }
+
+// Relief reports whether the run has switched from Dantzig's rule to the
+// lexicographic rule, because of [LongestStall] degenerate pivots in a row. It
+// also returns how many pivots the run had made by then.
+func (s Step) Relief() (pivots int, ok bool) {
+	return s.rule.lexicographicFrom, s.rule.lexicographicFrom > 0
+}
+
+// WithRule returns s under another rule, and abandons any script. The caller
+// has asked for this rule, so a cycle under it ends the run with the status
+// Cycling.
+func (s Step) WithRule(r Rule) Step {
+	s = s.clone()
+	s.rule = ruleState{chosen: r, stopOnCycle: true}
+	s.script.moves = nil
+	s.dict = s.dict.unperturbed()
+
+	// Earlier pivots were another rule's, so they are no part of a cycle of this one.
+	s.cycles.ruleChanged()
+	s.last.repeat.Cycle = false
+
+	s.assess()
+	s.prepareNext()
+	return s
 }

@@ -1,6 +1,10 @@
 package engine
 
-import "slices"
+import (
+	"slices"
+
+	"pivot/engine/internal/linear"
+)
 
 // A Range says what one number of the problem is worth at an optimum, and over
 // which values of it, all else being equal, the basis stays optimal.
@@ -18,43 +22,53 @@ type Sensitivity struct {
 
 // Sensitivity returns the ranges of an optimal step, and none for any other.
 //
-// A cost may move while no reduced cost turns improving, and a right-hand side
-// while no basic variable turns negative. A free variable may: its other half
-// then takes its place, and nothing else changes.
+// A cost may change until a reduced cost becomes improving, and a right-hand
+// side until a basic variable becomes negative. One half of a free variable sets
+// no limit: its other half then takes its place, and nothing else changes.
 func (s Step) Sensitivity() Sensitivity {
-	if s.status != Optimal {
+	if s.state.status != Optimal {
 		return Sensitivity{}
 	}
 	s = s.withoutM()
 	s.dict = s.dict.unperturbed()
 	duals := s.Proof().Duals
-	return Sensitivity{s.costRanges(duals), s.sideRanges(duals)}
+	return Sensitivity{Costs: s.costRanges(duals), Sides: s.sideRanges(duals)}
 }
 
-// keep narrows r to where value + rate·(x − r.Now) stays non-negative.
-func (r *Range) keep(value, rate Rat) {
-	if rate.IsZero() {
-		return
+// setEnds finds the ends of r by a ratio test in each direction. The limits are
+// in terms of t, the change from r.Now, and quotient returns the exact Value/Rate
+// of the limit with a given index.
+func (r *Range) setEnds(limits []limit, quotient func(index int) Rat) {
+	end := func(limits []limit) Bound {
+		tied := minimumRatio(limits)
+		if len(tied) == 0 {
+			return Bound{}
+		}
+		return At(r.Now.Sub(quotient(tied[0].Index))) // Value + Rate·t = 0
 	}
-	switch end := r.Now.Sub(value.Quo(rate)); {
-	case rate.Sign() > 0 && (!r.Lower.Finite || end.Cmp(r.Lower.Value) > 0):
-		r.Lower = At(end)
-	case rate.Sign() < 0 && (!r.Upper.Finite || end.Cmp(r.Upper.Value) < 0):
-		r.Upper = At(end)
+	reversed := slices.Clone(limits)
+	for i := range reversed {
+		reversed[i].Rate = reversed[i].Rate.Neg()
 	}
+	r.Upper = end(limits)
+	r.Lower = end(reversed)
 }
 
-func (s Step) costRanges(duals []Rat) []Range {
-	p, worse := s.std.Problem, Int(int64(-s.dict.sense.Sign()))
+// costRanges returns the range of each cost. Raising the cost of x by t adds t·x
+// to the objective, so it adds t times x's row to the reduced costs.
+func (s *Step) costRanges(duals []Rat) []Range {
+	p, d := s.std.Problem, &s.dict
 	ranges := make([]Range, len(p.Variables))
 	for j, part := range s.std.Parts {
-		r := &ranges[j]
-		r.Now = Coef(p.Objective.Terms, Var(j))
-		r.Rate = r.Now
-		for _, t := range s.dict.restated(newForm(Rat{}, part.Terms)).Terms() {
-			r.keep(s.dict.objective.Coef(t.Var).Mul(worse), t.Coef.Mul(worse))
-		}
+		cost := Coef(p.Objective.Terms, Var(j))
+		ranges[j] = Range{Now: cost, Rate: cost}
+		row := d.restated(newForm(Rat{}, part.Terms))
+		ranges[j].setEnds(d.reducedCostLimits(row, d.sense.Sign()), func(v int) Rat {
+			return d.objective.Coef(Var(v)).Quo(row.Coef(Var(v)))
+		})
 	}
+
+	// The reduced cost in the problem's own terms is cⱼ − yᵀAⱼ.
 	for i, c := range p.Constraints {
 		for _, t := range c.Terms {
 			ranges[t.Var].Rate = ranges[t.Var].Rate.Sub(duals[i].Mul(t.Coef))
@@ -63,7 +77,11 @@ func (s Step) costRanges(duals []Rat) []Range {
 	return ranges
 }
 
-func (s Step) sideRanges(duals []Rat) []Range {
+// sideRanges returns the range of each right-hand side. It solves the equations
+// for the basis again, with a symbol tᵢ added to the side of each constraint i:
+//
+//	x_B = B⁻¹(b + t)
+func (s *Step) sideRanges(duals []Rat) []Range {
 	std, point := s.std, s.Point()
 	ranges := make([]Range, len(std.Problem.Constraints))
 	for i, c := range std.Problem.Constraints {
@@ -73,32 +91,57 @@ func (s Step) sideRanges(duals []Rat) []Range {
 		}
 	}
 
-	// Solve the equations for the basis again, with a symbol for the change in
-	// each right-hand side. What is left over comes of redundant rows.
-	change, equations := Var(len(std.Columns)), std.equations()
-	for i, row := range std.Rows {
-		equations[i] = equations[i].without(func(v Var) bool { return v != unit && !s.dict.IsBasic(v) })
-		if row.Constraint < 0 {
-			continue
-		}
-		if c := std.Problem.Constraints[row.Constraint]; c.Relation() != Between || row.Added == ranges[row.Constraint].Now.Equal(c.Lower.Value) {
-			equations[i] = equations[i].plus(map[bool]int{false: -1, true: +1}[row.Flipped], change+Var(row.Constraint))
-		}
-	}
-	rows, rest := eliminate(equations, s.dict.basis)
-	for k, row := range rows {
-		isHalf := func(p Part) bool { return len(p.Terms) == 2 && !Coef(p.Terms, s.dict.basis[k]).IsZero() }
-		if !slices.ContainsFunc(std.Parts, isHalf) {
-			for _, t := range row.Terms() {
-				ranges[t.Var-change].keep(row.Constant(), t.Coef)
-			}
+	firstSymbol := Var(len(std.Columns))
+	solved, redundant := eliminate(s.parametricEquations(ranges, firstSymbol), s.dict.basis)
+
+	// Each basic variable must stay non-negative, unless it is half of a free one.
+	var limiting []Form
+	isHalf := std.halvesOfFreeVariables()
+	for k, row := range solved {
+		if !isHalf[s.dict.basis[k]] {
+			limiting = append(limiting, row)
 		}
 	}
-	for _, f := range rest {
-		for v := range f.numerators() {
-			r := &ranges[v-change]
-			r.Interval = Interval{At(r.Now), At(r.Now)}
+	store := newRows(limiting)
+	for i := range ranges {
+		symbol := firstSymbol + Var(i)
+		ranges[i].setEnds(store.Column(linear.Var(symbol)), func(k int) Rat {
+			return limiting[k].Constant().Quo(limiting[k].Coef(symbol))
+		})
+	}
+
+	// A redundant row has become Σ wᵢtᵢ = 0, so none of its sides can change alone.
+	for _, f := range redundant {
+		for symbol := range f.numerators() {
+			r := &ranges[symbol-firstSymbol]
+			r.Interval = exactly(r.Now)
 		}
 	}
 	return ranges
+}
+
+// parametricEquations returns A_B x_B − b − t = 0. The symbol for constraint i is
+// firstSymbol + i, and it goes to the side that ranges[i] is about.
+func (s *Step) parametricEquations(ranges []Range, firstSymbol Var) []Form {
+	std := s.std
+	isNonbasic := func(v Var) bool { return v != constantTerm && !s.dict.IsBasic(v) }
+	equations := std.equations()
+	for i, row := range std.Rows {
+		equations[i] = equations[i].without(isNonbasic)
+		if row.Constraint < 0 {
+			continue // a variable's upper bound
+		}
+
+		// Of a constraint's two sides, the lower is the row that was added.
+		c := std.Problem.Constraints[row.Constraint]
+		if c.Relation() == Between && row.Added != ranges[row.Constraint].Now.Equal(c.Lower.Value) {
+			continue
+		}
+		sign := -1
+		if row.Flipped {
+			sign = +1
+		}
+		equations[i] = equations[i].plus(sign, firstSymbol+Var(row.Constraint))
+	}
+	return equations
 }

@@ -11,7 +11,8 @@ import (
 
 // kleeMinty is the cube on which Dantzig's rule visits all 2ⁿ vertices.
 func kleeMinty(n int) *Problem {
-	p, side := &Problem{}, Int(1)
+	p := &Problem{}
+	side := Int(1)
 	for i := range n {
 		var terms []Term
 		for j := range i {
@@ -26,17 +27,18 @@ func kleeMinty(n int) *Problem {
 }
 
 func randomDense(n int, seed uint64) *Problem {
-	chance, p := rand.New(rand.NewPCG(seed, 1)), &Problem{}
+	random := rand.New(rand.NewPCG(seed, 1))
+	p := &Problem{}
 	terms := func(low int64) (terms []Term) {
 		for j := range n {
-			terms = append(terms, Term{Var(j), Int(low + chance.Int64N(100-low))})
+			terms = append(terms, Term{Var(j), Int(low + random.Int64N(100-low))})
 		}
 		return Collect(terms)
 	}
 	p.Objective.Terms = terms(1)
 	for i := range n {
 		p.Variables = append(p.Variables, Variable{fmt.Sprint("x", i+1), NonNegative()})
-		p.Constraints = append(p.Constraints, Constraint{Terms: terms(-30), Interval: Interval{Upper: At(Int(500 + chance.Int64N(500)))}})
+		p.Constraints = append(p.Constraints, Constraint{Terms: terms(-30), Interval: Interval{Upper: At(Int(500 + random.Int64N(500)))}})
 	}
 	return p
 }
@@ -48,11 +50,12 @@ func TestAdvanceAgreesWithNext(t *testing.T) {
 		p := randomProblem(t, 6, 6)
 		for i := range p.Constraints {
 			if rapid.Bool().Draw(t, "wide") {
-				p.Constraints[i].Terms = randomTerms(t, len(p.Variables), straddling)
+				p.Constraints[i].Terms = randomTerms(t, len(p.Variables), nearOverflow)
 			}
 		}
 		from := start(t, p, randomOptions(t)).Advance(rapid.IntRange(0, 6).Draw(t, "first"))
-		before, n := tableOf(from.Dictionary()), rapid.IntRange(0, 12).Draw(t, "then")
+		before := tableOf(from.Dictionary())
+		n := rapid.IntRange(0, 12).Draw(t, "then")
 		got, want := from.Advance(n), from
 		checkTable(t, from.Dictionary(), before)
 		for range n {
@@ -80,13 +83,24 @@ func TestSharedPivotsAgreeWithBigRat(t *testing.T) {
 }
 
 func BenchmarkKleeMinty16(b *testing.B) {
-	for first := start(b, kleeMinty(16), Options{}); b.Loop(); {
+	first := start(b, kleeMinty(16), Options{})
+	for b.Loop() {
 		first.End()
 	}
 }
 
+// Next keeps every step intact, as undo needs, so its allocations matter too.
+func BenchmarkNextOnKleeMinty12(b *testing.B) {
+	first := start(b, kleeMinty(12), Options{})
+	b.ReportAllocs()
+	for b.Loop() {
+		afterNext(first, 1<<12)
+	}
+}
+
 func BenchmarkDense120(b *testing.B) {
-	for first := start(b, randomDense(120, 1), Options{}); b.Loop(); {
+	first := start(b, randomDense(120, 1), Options{})
+	for b.Loop() {
 		b.ReportMetric(float64(first.End().Pivots()), "pivots")
 	}
 }

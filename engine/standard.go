@@ -8,9 +8,9 @@ type Role int
 // The roles of variables.
 const (
 	Original   Role = iota // a variable of the problem, or a part of one
-	Slack                  // what a ≤ row has to spare
-	Surplus                // what a ≥ row has in excess
-	Artificial             // how far a row is from holding; the auxiliary variable too
+	Slack                  // added to a ≤ row, to make it an equation
+	Surplus                // subtracted from a ≥ row, to make it an equation
+	Artificial             // added to a row to give Phase I a basis; the single auxiliary variable too
 )
 
 // A Column describes a variable of the standard form.
@@ -57,10 +57,10 @@ type Standard struct {
 	Method   Method
 	PhaseOne PhaseOne
 
-	stages    []stage
-	variables []Variable // by column; each stage has as many as there were then
-	first     Dictionary // without its objective
-	redundant []int      // the rows that a named basis does without
+	stages        []stage    // the set-up steps
+	variables     []Variable // by column; each stage's problem has a prefix of them
+	first         Dictionary // the first dictionary, without its objective
+	redundantRows []int      // the rows that a named basis leaves as 0 = 0
 }
 
 // A stage is the problem as one set-up step leaves it.
@@ -69,35 +69,43 @@ type stage struct {
 	problem *Problem
 }
 
-// standardize runs the problem through each conversion in turn.
+// standardize brings p to standard form. Each conversion reads the problem as it
+// stands from std.Equations, and puts a new one there.
 func standardize(p *Problem, o Options) *Standard {
-	std := &Standard{Problem: p, PhaseOne: o.PhaseOne, stages: []stage{{Stated, p}}}
+	std := &Standard{Problem: p, PhaseOne: o.PhaseOne, stages: []stage{{kind: Stated, problem: p}}}
 	if o.Method == Dual {
 		std.PhaseOne = DualFirst
 	}
 	names := newNamer(p)
-	asInequalities := (std.PhaseOne == Single || std.PhaseOne == DualFirst) && o.Basis == nil
+	hasBasis := o.Basis != nil
+	allRowsAtMost := (std.PhaseOne == Single || std.PhaseOne == DualFirst) && !hasBasis
 
-	std.addRows(asInequalities)
+	// Give each row one relation, and make each variable non-negative.
+	std.addRows(allRowsAtMost)
 	std.substituteVariables(names)
-	slackBasisWillDo := std.slackBasisIsFeasible()
+
+	// A basis of slacks needs ≤ rows, and one of artificials needs b ≥ 0.
+	slackBasisIsFeasible := std.slackBasisIsFeasible()
 	switch {
-	case o.Basis != nil:
-	case asInequalities || slackBasisWillDo:
-		std.flip(func(c Constraint) bool { return c.Relation() == AtLeast })
+	case hasBasis:
+	case allRowsAtMost || slackBasisIsFeasible:
+		std.flipRows(func(c Constraint) bool { return c.Relation() == AtLeast })
 	default:
-		std.flip(func(c Constraint) bool { return c.Side().Sign() < 0 })
+		std.flipRows(func(c Constraint) bool { return c.Side().Sign() < 0 })
 	}
+
 	inequalities := std.Equations
 	std.addSlacks(names, o)
-	if o.Method == Dual && (o.Basis != nil || std.slackBasisIsDualFeasible()) {
+	if o.Method == Dual && (hasBasis || std.slackBasisIsDualFeasible()) {
 		std.Method = Dual
 	}
+
+	// Pose Phase I, unless the method already has a basis to start from.
 	switch {
-	case o.Basis != nil || slackBasisWillDo || std.Method == Dual:
+	case hasBasis || slackBasisIsFeasible || std.Method == Dual:
 	case std.PhaseOne == DualFirst:
 		std.poseUnitCosts(o.Aim)
-	case asInequalities:
+	case std.PhaseOne == Single:
 		std.addAuxiliary(names, o)
 	default:
 		std.addArtificials(names, o, inequalities)
@@ -105,120 +113,23 @@ func standardize(p *Problem, o Options) *Standard {
 	return std
 }
 
-// record makes p the present form, and a set-up step if it differs from the last.
-func (std *Standard) record(kind Kind, p *Problem, changed bool) {
+// addStage makes p the problem as it stands, and records a set-up step.
+func (std *Standard) addStage(kind Kind, p *Problem) {
 	std.Equations = p
-	if changed {
-		std.stages = append(std.stages, stage{kind, p})
-	}
+	std.stages = append(std.stages, stage{kind: kind, problem: p})
 }
 
-// draft returns a copy of the present form whose constraints may be changed.
+// draft returns a copy of the problem as it stands, whose constraints may be changed.
 func (std *Standard) draft() *Problem {
 	p := *std.Equations
 	p.Constraints = slices.Clone(p.Constraints)
 	return &p
 }
 
-// addRows leaves every row one relation, and makes rows of upper bounds. The
-// bound x ≤ 0 is a sign, not a row.
-func (std *Standard) addRows(splitEqualities bool) {
-	p := *std.Problem
-	isTwoSided := func(c Constraint) bool { return c.Relation() == Between || c.Relation() == Equal && splitEqualities }
-	isCapped := func(v Variable) bool { return v.Upper.Finite && (v.Lower.Finite || !v.Upper.Value.IsZero()) }
-	capped := count(p.Variables, isCapped)
-	added := capped + count(p.Constraints, isTwoSided)
-	p.Constraints, std.Rows = slices.Grow([]Constraint(nil), len(p.Constraints)+added), slices.Grow(std.Rows, len(p.Constraints)+added)
-	add := func(c Constraint, row Row) {
-		p.Constraints, std.Rows = append(p.Constraints, c), append(std.Rows, row)
-	}
-	for i, c := range std.Problem.Constraints {
-		if isTwoSided(c) {
-			c.Lower = Bound{}
-		}
-		if c.Relation() != Free {
-			add(c, Row{Constraint: i, Bounded: None})
-		}
-	}
-	if capped > 0 {
-		p.Variables = slices.Clone(p.Variables)
-	}
-	for j, v := range p.Variables {
-		if isCapped(v) {
-			bound := Constraint{v.Name, []Term{{Var(j), Int(1)}}, Interval{Upper: v.Upper}}
-			add(bound, Row{Constraint: -1, Bounded: Var(j), Added: true})
-			p.Variables[j].Upper = Bound{Finite: !v.Lower.Finite && v.Upper.Value.Sign() < 0}
-		}
-	}
-	for i, c := range std.Problem.Constraints {
-		if isTwoSided(c) {
-			c.Upper = Bound{}
-			add(c, Row{Constraint: i, Bounded: None, Added: true})
-		}
-	}
-	std.record(RowsAdded, &p, added > 0)
-}
-
-func count[T Variable | Constraint](items []T, counts func(T) bool) (n int) {
-	for _, item := range items {
-		n += bit(counts(item))
-	}
-	return n
-}
-
-// substituteVariables writes each variable in non-negative ones.
-func (std *Standard) substituteVariables(names *namer) {
-	old := std.Equations.Variables
-	// There is room for a slack and an artificial variable in every row.
-	most := len(old) + count(old, func(v Variable) bool { return v.Relation() == Free }) + 2*len(std.Rows)
-	std.Columns, std.variables, std.Parts = slices.Grow(std.Columns, most), slices.Grow(std.variables, most), slices.Grow(std.Parts, len(old))
-	add := func(name string, sign int64) Term {
-		return Term{std.addColumn(Column{name, Original, -1}), Int(sign)}
-	}
-	for _, v := range old {
-		var part Part
-		switch {
-		case v.IsNonNegative():
-			part.Terms = []Term{add(v.Name, +1)}
-		case v.Lower.Finite:
-			part = Part{v.Lower.Value, []Term{add(names.fresh(v.Name+"_p"), +1)}}
-		case v.Upper.Finite:
-			part.Terms = []Term{add(names.fresh(v.Name+"_n"), -1)}
-		default:
-			part.Terms = []Term{add(names.fresh(v.Name+"_p"), +1), add(names.fresh(v.Name+"_n"), -1)}
-		}
-		std.Parts = append(std.Parts, part)
-	}
-	if slices.ContainsFunc(old, func(v Variable) bool { return !v.IsNonNegative() }) {
-		std.record(Substituted, std.rewritten(), true)
-	}
-}
-
-// rewritten returns the present form with each variable replaced by its part.
-func (std *Standard) rewritten() *Problem {
-	rewrite := func(terms []Term) (constant Rat, sum []Term) {
-		sum = slices.Grow(sum, len(terms))
-		for _, t := range terms {
-			part := std.Parts[t.Var]
-			constant = constant.Add(t.Coef.Mul(part.Constant))
-			for _, u := range part.Terms {
-				sum = append(sum, Term{u.Var, u.Coef.Mul(t.Coef)})
-			}
-		}
-		return constant, sum
-	}
-	p := std.draft()
-	constant, terms := rewrite(p.Objective.Terms)
-	p.Variables, p.Objective.Constant, p.Objective.Terms = slices.Clip(std.variables), p.Objective.Constant.Add(constant), terms
-	for i, c := range p.Constraints {
-		constant, terms := rewrite(c.Terms)
-		p.Constraints[i] = Constraint{c.Name, terms, c.mapped(func(b Rat) Rat { return b.Sub(constant) })}
-	}
-	return p
-}
-
+// addColumn adds a non-negative variable to the standard form.
 func (std *Standard) addColumn(c Column) Var {
-	std.Columns, std.variables = append(std.Columns, c), append(std.variables, Variable{c.Name, NonNegative()})
+	std.Columns = append(std.Columns, c)
+	std.variables = append(std.variables, Variable{Name: c.Name, Interval: NonNegative()})
 	return Var(len(std.Columns) - 1)
 }
 
@@ -229,104 +140,31 @@ func (std *Standard) slackBasisIsFeasible() bool {
 	})
 }
 
-// flip multiplies the chosen rows by −1.
-func (std *Standard) flip(chosen func(Constraint) bool) {
-	if !slices.ContainsFunc(std.Equations.Constraints, chosen) {
-		return
+// slackBasisIsDualFeasible reports whether no cost improves the objective.
+func (std *Standard) slackBasisIsDualFeasible() bool {
+	p := std.Equations
+	return !slices.ContainsFunc(p.Objective.Terms, func(t Term) bool { return t.Coef.Sign() == p.Sense.Sign() })
+}
+
+// setOf returns, for each variable, whether it is one of vars.
+func (std *Standard) setOf(vars []Var) []bool {
+	set := make([]bool, len(std.Columns))
+	for _, v := range vars {
+		set[v] = true
 	}
-	p := std.draft()
-	for i, c := range p.Constraints {
-		if chosen(c) {
-			p.Constraints[i], std.Rows[i].Flipped = negated(c), true
+	return set
+}
+
+// isFree reports whether the part is x_p − x_n, the two halves of a free variable.
+func (p Part) isFree() bool { return len(p.Terms) == 2 }
+
+// halvesOfFreeVariables returns, for each variable, whether it is such a half.
+func (std *Standard) halvesOfFreeVariables() []bool {
+	var halves []Var
+	for _, part := range std.Parts {
+		if part.isFree() {
+			halves = append(halves, part.Terms[0].Var, part.Terms[1].Var)
 		}
 	}
-	std.record(Flipped, p, true)
-}
-
-func negated(c Constraint) Constraint {
-	return Constraint{c.Name, scaled(c.Terms, Int(-1)), Interval{c.Upper, c.Lower}.mapped(Rat.Neg)}
-}
-
-// addTo gives row i of the draft p a new variable of its own.
-func (std *Standard) addTo(p *Problem, i int, c Column) Var {
-	v, coef := std.addColumn(c), Int(1)
-	if c.Role == Surplus {
-		coef = Int(-1)
-	}
-	row := &p.Constraints[i]
-	p.Variables, row.Terms = slices.Clip(std.variables), slices.Concat(row.Terms, []Term{{v, coef}})
-	row.Interval = Interval{At(row.Side()), At(row.Side())}
-	return v
-}
-
-// addSlacks turns each inequality into an equation.
-func (std *Standard) addSlacks(names *namer, o Options) {
-	p, before := std.draft(), len(std.Columns)
-	slack, surplus := names.slackSeries(o, len(p.Constraints))
-	for i, c := range p.Constraints {
-		if r := c.Relation(); r == AtMost {
-			std.addTo(p, i, Column{slack(i), Slack, i})
-		} else if r == AtLeast {
-			std.addTo(p, i, Column{surplus(i), Surplus, i})
-		}
-	}
-	std.record(SlacksAdded, p, len(std.Columns) > before)
-}
-
-// addArtificials gives a variable that can start in the basis to each row that
-// has none, or under All to every row.
-func (std *Standard) addArtificials(names *namer, o Options, inequalities *Problem) {
-	p := std.draft()
-	name := names.artificialSeries(o, len(p.Constraints))
-	needsOne := func(c Constraint) bool { return o.PhaseOne == All || c.Relation() != AtMost }
-	sum := slices.Grow([]Term(nil), count(inequalities.Constraints, needsOne))
-	for i, c := range inequalities.Constraints {
-		if needsOne(c) {
-			sum = append(sum, Term{std.addTo(p, i, Column{name(i), Artificial, i}), Int(1)})
-		}
-	}
-	if o.PhaseOne != BigM {
-		std.poseAuxiliary(p, sum, o.Aim)
-		return
-	}
-	std.Penalty = scaled(sum, Int(int64(-p.Sense.Sign())))
-	std.record(ArtificialsAdded, p, true)
-}
-
-// addAuxiliary subtracts one variable from every row. It has the lowest
-// subscript, so every other variable moves up by one.
-func (std *Standard) addAuxiliary(names *namer, o Options) {
-	p, name := std.draft(), names.auxiliary(o)
-	std.Columns = slices.Insert(std.Columns, 0, Column{name, Artificial, -1})
-	p.Variables = slices.Concat([]Variable{{name, NonNegative()}}, p.Variables)
-	movedUp := func(terms []Term, first ...Term) []Term {
-		for _, t := range terms {
-			first = append(first, Term{t.Var + 1, t.Coef})
-		}
-		return first
-	}
-	for j, part := range std.Parts {
-		std.Parts[j].Terms = movedUp(part.Terms)
-	}
-	for i, c := range p.Constraints {
-		p.Constraints[i].Terms = movedUp(c.Terms, Term{0, Int(-1)})
-	}
-	p.Objective.Terms = movedUp(p.Objective.Terms)
-	std.poseAuxiliary(p, []Term{{0, Int(1)}}, o.Aim)
-}
-
-// poseAuxiliary sets Phase I the task of bringing sum down to zero.
-func (std *Standard) poseAuxiliary(p *Problem, sum []Term, aim Aim) {
-	aux := *p
-	aux.Sense, aux.Objective = Min, Objective{Terms: sum}
-	if aim == MaxNegative || aim == AsProblem && p.Sense == Max {
-		aux.Sense, aux.Objective.Terms = Max, scaled(sum, Int(-1))
-	}
-	std.Equations, std.Auxiliary = p, &aux
-	std.stages = append(std.stages, stage{ArtificialsAdded, &aux})
-}
-
-// isArtificial accepts any Var that a Form may hold.
-func (std *Standard) isArtificial(v Var) bool {
-	return v >= 0 && v < firstEpsilon && std.Columns[v].Role == Artificial
+	return std.setOf(halves)
 }

@@ -8,19 +8,20 @@ import (
 	"testing"
 )
 
-func cycler() *Problem {
+// cyclingProblem returns a problem on which Dantzig's rule cycles.
+func cyclingProblem() *Problem {
 	return dense(Min, []float64{-10, 57, 9, 24}, "<<<",
 		[]float64{0.5, -5.5, -2.5, 9, 0}, []float64{0.5, -1.5, -0.5, 1, 0}, []float64{1, 0, 0, 0, 1})
 }
 
 func move(s Step, pair string) Move {
 	enter, leave, _ := strings.Cut(pair, ":")
-	return Move{s.std.Lookup(enter), s.std.Lookup(leave)}
+	return Move{Enter: s.std.Lookup(enter), Leave: s.std.Lookup(leave)}
 }
 
 func TestACycleEndsARunOnlyWhenAsked(t *testing.T) {
-	end := start(t, cycler(), Options{StopOnCycle: true}).End()
-	if r, _ := end.Repeat(); end.Status() != Cycling || r != (Repeat{0, 6, true}) {
+	end := start(t, cyclingProblem(), Options{StopOnCycle: true}).End()
+	if r, _ := end.Repeat(); end.Status() != Cycling || r != (Repeat{From: 0, Length: 6, Cycle: true}) {
 		t.Errorf("ended %v with %+v, want a cycle of 6 from 0", end.Status(), r)
 	}
 	if on := end.WithRule(Bland).End(); on.Status() != Optimal || on.Pivots() != 13 {
@@ -28,8 +29,9 @@ func TestACycleEndsARunOnlyWhenAsked(t *testing.T) {
 	}
 
 	var escaping []int
-	for s := range start(t, cycler(), Options{}).Steps() {
-		if end = s; s.IsEscaping() {
+	for s := range start(t, cyclingProblem(), Options{}).Steps() {
+		end = s
+		if s.IsEscaping() {
 			escaping = append(escaping, s.Number())
 		}
 	}
@@ -39,14 +41,14 @@ func TestACycleEndsARunOnlyWhenAsked(t *testing.T) {
 }
 
 func TestABasisThatComesBackByHandIsOnlyPointedOut(t *testing.T) {
-	s := start(t, cycler(), Options{StopOnCycle: true})
+	s := start(t, cyclingProblem(), Options{StopOnCycle: true})
 	for range 6 {
 		s, _ = s.Pivot(s.Choice())
 	}
 	if r, ok := s.Repeat(); !ok || r.Cycle || s.Status() != Running {
 		t.Errorf("got %v with %+v, want a repeat that is no cycle", s.Status(), r)
 	}
-	if r, _ := s.End().Repeat(); r != (Repeat{6, 6, true}) {
+	if r, _ := s.End().Repeat(); r != (Repeat{From: 6, Length: 6, Cycle: true}) {
 		t.Errorf("the rule then gave %+v, want a cycle of 6 from 6", r)
 	}
 }
@@ -79,7 +81,8 @@ func TestJudge(t *testing.T) {
 		{auxiliary, "x0:s1", Wrong, NotMostNegative, "s2=-3"},
 		{auxiliary, "x1:s1", Wrong, NotAuxiliary, "s2=-5"},
 	} {
-		j, victim := c.at.Judge(move(c.at, c.move)), ""
+		j := c.at.Judge(move(c.at, c.move))
+		victim := ""
 		if j.Victim != None {
 			victim = fmt.Sprint(c.at.Name(j.Victim), "=", j.Value)
 		}
@@ -100,7 +103,8 @@ func TestSetUpAndPhaseOneAreSteps(t *testing.T) {
 		kinds = append(kinds, s.Kind())
 	}
 	want := []Kind{Stated, RowsAdded, Substituted, Flipped, SlacksAdded, ArtificialsAdded, Started, Pivoted, RowDropped, Restored, Started}
-	if kinds = slices.Compact(kinds); !slices.Equal(kinds, want) {
+	kinds = slices.Compact(kinds)
+	if !slices.Equal(kinds, want) {
 		t.Errorf("got kinds %v, want %v", kinds, want)
 	}
 }
@@ -143,7 +147,8 @@ func TestScript(t *testing.T) {
 	if !errors.As(err, &bad) || bad.Index != 1 || bad.Judgement.Fault != NotMinimum {
 		t.Errorf("a wrong ratio gave %v", err)
 	}
-	if _, err = Start(p, Options{Script: []Exchange{{"x2", "q"}}}); !errors.As(err, &bad) || bad.Unknown != "q" {
+	_, err = Start(p, Options{Script: []Exchange{{"x2", "q"}}})
+	if !errors.As(err, &bad) || bad.Unknown != "q" {
 		t.Errorf("an unknown name gave %v", err)
 	}
 }
@@ -159,27 +164,28 @@ func TestNamedBasis(t *testing.T) {
 		}
 	}
 	end := start(t, p, Options{Basis: []string{"s1", "x1"}}).End()
-	if checkProof(t, end); !end.Dictionary().Objective().Constant().Equal(Int(20)) {
+	checkProof(t, end)
+	if !end.Dictionary().Objective().Constant().Equal(Int(20)) {
 		t.Errorf("got %v, want 20", end.Dictionary().Objective().Constant())
 	}
 }
 
 func TestTheLimitOnPivots(t *testing.T) {
 	for limit, want := range map[int]Status{6: Stopped, 7: Optimal} {
-		if end := start(t, cycler(), Options{Rule: Bland, MaxPivots: limit}).End(); end.Status() != want || end.Pivots() != limit {
+		if end := start(t, cyclingProblem(), Options{Rule: Bland, MaxPivots: limit}).End(); end.Status() != want || end.Pivots() != limit {
 			t.Errorf("a limit of %d ended %v after %d, want %v", limit, end.Status(), end.Pivots(), want)
 		}
 	}
 }
 
-func TestAVeryLongStallIsRelievedOnlyWhenNoRuleIsNamed(t *testing.T) {
+func TestALongStallSwitchesRuleOnlyWhenNoRuleIsNamed(t *testing.T) {
 	for _, named := range []bool{false, true} {
-		s := start(t, cycler(), Options{StopOnCycle: named})
-		s.trail = &trail{sum: 1, length: LongestStall - 1}
+		s := start(t, cyclingProblem(), Options{StopOnCycle: named})
+		s.cycles.latest = &stalledPivot{hash: 1, length: LongestStall - 1}
 		s, _ = s.Next()
-		if _, relieved := s.Relief(); relieved == named || relieved != (s.RuleInForce() == Lexicographic) {
-			t.Errorf("with the rule named %v, relief is %v under %v", named, relieved, s.RuleInForce())
-		} else if relieved {
+		if _, switched := s.Relief(); switched == named || switched != (s.RuleInForce() == Lexicographic) {
+			t.Errorf("with the rule named %v, the switch is %v under %v", named, switched, s.RuleInForce())
+		} else if switched {
 			checkProof(t, s.End())
 		}
 	}

@@ -29,6 +29,7 @@ func Coef(terms []Term, v Var) Rat {
 	return Rat{}
 }
 
+// dot returns the value of a sum of terms at a point, given by variable.
 func dot(terms []Term, point []Rat) Rat {
 	var sum Rat
 	for _, t := range terms {
@@ -37,10 +38,11 @@ func dot(terms []Term, point []Rat) Rat {
 	return sum
 }
 
+// scaled returns a new list with each term multiplied by a number.
 func scaled(terms []Term, by Rat) []Term {
 	product := make([]Term, len(terms))
 	for i, t := range terms {
-		product[i] = Term{t.Var, t.Coef.Mul(by)}
+		product[i] = Term{Var: t.Var, Coef: t.Coef.Mul(by)}
 	}
 	return product
 }

@@ -9,13 +9,17 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"pivot/engine/internal/enginetest"
+	"pivot/engine/internal/rows"
+	"pivot/engine/internal/sparse"
 )
 
-// madeSparse returns s with a sparse for its rows, however small and full they are.
+// madeSparse returns s with its rows in the sparse store, however small and full they are.
 func madeSparse(s Step) Step {
-	if !s.kind.IsSetUp() && s.dict.epsilons == 0 {
-		s.dict.condense(len(s.std.Columns))
-		s.dict.freeze()
+	if d := &s.dict; !s.Kind().IsSetUp() && d.epsilons == 0 {
+		d.useMutable(sparse.New(d.rows.(rows.Immutable), linearVars(d.basis), linearVars(d.nonbasic), len(s.std.Columns)))
+		d.freeze()
 	}
 	return s
 }
@@ -28,10 +32,10 @@ func afterNext(s Step, n int) Step {
 }
 
 // checkSameStep compares a step with one that was reached by substituting into every row.
-func checkSameStep(t fataler, got, want Step) {
+func checkSameStep(t enginetest.T, got, want Step) {
 	t.Helper()
 	facts := func(s Step) string {
-		return fmt.Sprint(s.status, s.task, s.kind, s.pivots, s.move, s.repeat, s.candidates, s.dict.basis, s.dict.nonbasic,
+		return fmt.Sprint(s.state, s.last, s.pivots, s.dict.basis, s.dict.nonbasic,
 			s.dict.Zero(), s.Point(), s.Proof(), s.dict.penalty.Terms(), s.dict.penalty.Constant())
 	}
 	if facts(got) != facts(want) {
@@ -39,33 +43,35 @@ func checkSameStep(t fataler, got, want Step) {
 	}
 	checkTable(t, got.dict, tableOf(want.dict))
 	if !got.dict.objective.isZero() {
-		checkForm(t, got.dict.objective)
+		enginetest.CheckForm(t, &got.dict.objective.linear)
 	}
 }
 
-// The run goes in legs, and each step is read only at the end, so a leg that
-// changed the step that it started from would show.
+// The run is made by several calls of Advance, and the steps are compared only at
+// the end, so a call that changed the step that it started from would show.
 func TestSparseAgreesWithNext(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		p := randomProblem(t, 8, 8)
 		for i := range p.Constraints {
 			if rapid.IntRange(0, 2).Draw(t, "wide") == 2 {
-				p.Constraints[i].Terms = randomTerms(t, len(p.Variables), straddling)
+				p.Constraints[i].Terms = randomTerms(t, len(p.Variables), nearOverflow)
 			}
 		}
 		from := start(t, p, randomOptions(t))
-		for from.kind.IsSetUp() {
+		for from.Kind().IsSetUp() {
 			from, _ = from.Next()
 		}
 		from = afterNext(from, rapid.IntRange(0, 2).Draw(t, "first"))
 		got, want := []Step{madeSparse(from)}, []Step{from}
 		for i := range 4 {
-			a, b, n := got[i], want[i], rapid.IntRange(0, 9).Draw(t, "steps")
+			a, b := got[i], want[i]
+			n := rapid.IntRange(0, 9).Draw(t, "steps")
 			if rapid.IntRange(0, 3).Draw(t, "change") == 3 {
 				rule := rapid.SampledFrom(Rules()).Draw(t, "rule")
 				a, b = a.WithRule(rule), b.WithRule(rule)
 			}
-			got, want = append(got, a.Advance(n)), append(want, afterNext(b, n))
+			got = append(got, a.Advance(n))
+			want = append(want, afterNext(b, n))
 		}
 		for i := range got {
 			checkSameStep(t, got[i], want[i])
@@ -73,25 +79,26 @@ func TestSparseAgreesWithNext(t *testing.T) {
 	})
 }
 
-// randomSparse draws a problem like those of industry: a few decimals in each
+// randomSparse draws a problem like an industrial model: a few decimals in each
 // row, many equalities, a repeated row, and a degenerate feasible point.
-func randomSparse(rows, variables int, seed uint64) *Problem {
-	chance, p := rand.New(rand.NewPCG(seed, 2)), &Problem{Sense: Min}
-	decimal := func() Rat { return Frac(chance.Int64N(199_999)-99_999, []int64{1, 100, 10_000}[chance.IntN(3)]) }
+func randomSparse(constraints, variables int, seed uint64) *Problem {
+	random := rand.New(rand.NewPCG(seed, 2))
+	p := &Problem{Sense: Min}
+	decimal := func() Rat { return Frac(random.Int64N(199_999)-99_999, []int64{1, 100, 10_000}[random.IntN(3)]) }
 	point := make([]Rat, variables)
 	for j := range variables {
-		point[j] = Int(max(chance.Int64N(9)-4, 0))
+		point[j] = Int(max(random.Int64N(9)-4, 0))
 		p.Variables = append(p.Variables, Variable{fmt.Sprint("x", j+1), NonNegative()})
 		p.Objective.Terms = append(p.Objective.Terms, Term{Var(j), decimal().Abs().Add(Int(1))})
 	}
-	for range rows - 1 {
+	for range constraints - 1 {
 		var terms []Term
-		for range 2 + chance.IntN(5) {
-			terms = append(terms, Term{Var(chance.IntN(variables)), decimal()})
+		for range 2 + random.IntN(5) {
+			terms = append(terms, Term{Var(random.IntN(variables)), decimal()})
 		}
 		side := At(dot(terms, point))
 		shapes := []Interval{{Upper: side}, {Lower: side}, {side, side}}
-		p.Constraints = append(p.Constraints, Constraint{Terms: Collect(terms), Interval: shapes[chance.IntN(3)]})
+		p.Constraints = append(p.Constraints, Constraint{Terms: Collect(terms), Interval: shapes[random.IntN(3)]})
 	}
 	equality := slices.IndexFunc(p.Constraints, func(c Constraint) bool { return c.Relation() == Equal })
 	p.Constraints = append(p.Constraints, negated(p.Constraints[equality]))
@@ -105,8 +112,8 @@ func TestLargeSparseRunsAgreeWithNext(t *testing.T) {
 	} {
 		first := start(t, randomSparse(40, 50, uint64(seed)), o)
 		got := first.End()
-		if got.dict.sparse == nil || got.status != Optimal {
-			t.Fatalf("%+v ends %v, and sparse is %v", o, got.status, got.dict.sparse != nil)
+		if _, isSparse := got.dict.rows.(*sparse.Snapshot); !isSparse || got.Status() != Optimal {
+			t.Fatalf("%+v ends %v, with its rows in a %T", o, got.Status(), got.dict.rows)
 		}
 		checkSameStep(t, got, afterNext(first, 10_000))
 		checkProof(t, got)
@@ -116,7 +123,8 @@ func TestLargeSparseRunsAgreeWithNext(t *testing.T) {
 // Run this with -race, too.
 func TestASparseStepServesManyGoroutines(t *testing.T) {
 	first := start(t, randomSparse(40, 50, 1), Options{})
-	middle, want := first.Advance(30), first.End().dict.objective.Constant()
+	middle := first.Advance(30)
+	want := first.End().dict.objective.Constant()
 	var all sync.WaitGroup
 	for n := range 6 {
 		all.Go(func() {
@@ -136,7 +144,8 @@ type countdown struct {
 }
 
 func (c *countdown) Err() error {
-	if c.left--; c.left < 0 {
+	c.left--
+	if c.left < 0 {
 		return context.Canceled
 	}
 	return nil
@@ -150,7 +159,8 @@ func TestRunStopsWhenItsContextIsDone(t *testing.T) {
 }
 
 func BenchmarkSparse200(b *testing.B) {
-	for first := start(b, randomSparse(200, 300, 1), Options{}); b.Loop(); {
+	first := start(b, randomSparse(200, 300, 1), Options{})
+	for b.Loop() {
 		b.ReportMetric(float64(first.End().Pivots()), "pivots")
 	}
 }

@@ -1,0 +1,94 @@
+package engine
+
+import "slices"
+
+// These are the ways to pose the auxiliary problem of Phase I; see PhaseOne.
+
+// auxiliaryVar is the single auxiliary variable, if there is one.
+const auxiliaryVar Var = 0
+
+// hasAuxiliary reports whether there is a single auxiliary variable.
+func (std *Standard) hasAuxiliary() bool {
+	return len(std.Columns) > 0 && std.Columns[auxiliaryVar].Role == Artificial && std.Columns[auxiliaryVar].Row < 0
+}
+
+// isArtificial accepts any Var that a Form may hold.
+func (std *Standard) isArtificial(v Var) bool {
+	return isOrdinary(v) && std.Columns[v].Role == Artificial
+}
+
+// addArtificials adds an artificial variable to each row that has no slack to
+// start in the basis, or under All to every row. inequalities is the problem
+// before the slacks were added.
+func (std *Standard) addArtificials(names *namer, o Options, inequalities *Problem) {
+	p := std.draft()
+	name := names.artificialSeries(o, len(p.Constraints))
+	needsOne := func(c Constraint) bool { return o.PhaseOne == All || c.Relation() != AtMost }
+	sum := slices.Grow([]Term(nil), countFunc(inequalities.Constraints, needsOne))
+	for i, c := range inequalities.Constraints {
+		if needsOne(c) {
+			v := std.addToRow(p, Column{Name: name(i), Role: Artificial, Row: i})
+			sum = append(sum, Term{Var: v, Coef: Int(1)})
+		}
+	}
+	if o.PhaseOne == BigM {
+		std.Penalty = scaled(sum, Int(int64(-p.Sense.Sign())))
+		std.addStage(ArtificialsAdded, p)
+	} else {
+		std.poseAuxiliary(p, sum, o.Aim)
+	}
+}
+
+// addAuxiliary subtracts one variable from every row. It has the lowest
+// subscript, so every other variable moves up by one.
+func (std *Standard) addAuxiliary(names *namer, o Options) {
+	p := std.draft()
+	name := names.auxiliary(o)
+	std.Columns = slices.Insert(std.Columns, 0, Column{Name: name, Role: Artificial, Row: -1})
+	p.Variables = slices.Concat([]Variable{{Name: name, Interval: NonNegative()}}, p.Variables)
+
+	for j, part := range std.Parts {
+		std.Parts[j].Terms = appendMovedUp(nil, part.Terms)
+	}
+	for i, c := range p.Constraints {
+		p.Constraints[i].Terms = appendMovedUp([]Term{{Var: auxiliaryVar, Coef: Int(-1)}}, c.Terms)
+	}
+	p.Objective.Terms = appendMovedUp(nil, p.Objective.Terms)
+	std.poseAuxiliary(p, []Term{{Var: auxiliaryVar, Coef: Int(1)}}, o.Aim)
+}
+
+// appendMovedUp appends terms to sum, with each variable moved up by one.
+func appendMovedUp(sum, terms []Term) []Term {
+	for _, t := range terms {
+		sum = append(sum, Term{Var: t.Var + 1, Coef: t.Coef})
+	}
+	return sum
+}
+
+// poseUnitCosts gives Phase I the objective min Σx. The slack basis is dual
+// feasible for it, so the dual method can find a feasible basis.
+func (std *Standard) poseUnitCosts(aim Aim) {
+	var sum []Term
+	for v, c := range std.Columns {
+		if c.Role == Original {
+			sum = append(sum, Term{Var: Var(v), Coef: Int(1)})
+		}
+	}
+	std.poseAuxiliary(std.Equations, sum, aim)
+}
+
+// poseAuxiliary makes p the standard form's equations, and gives Phase I the
+// objective min sum, or max −sum.
+func (std *Standard) poseAuxiliary(p *Problem, sum []Term, aim Aim) {
+	auxiliary := *p
+	if aim == MaxNegative || aim == AsProblem && p.Sense == Max {
+		auxiliary.Sense = Max
+		auxiliary.Objective = Objective{Terms: scaled(sum, Int(-1))}
+	} else {
+		auxiliary.Sense = Min
+		auxiliary.Objective = Objective{Terms: sum}
+	}
+	std.Equations = p
+	std.Auxiliary = &auxiliary
+	std.stages = append(std.stages, stage{kind: ArtificialsAdded, problem: &auxiliary})
+}
