@@ -17,15 +17,15 @@ func TestWrap(t *testing.T) {
 		width int
 		want  []string
 	}{
-		{formula, 40, []string{"so x₁₂ = y holds"}},
-		{formula, 8, []string{"so", "x₁₂ = y", "holds"}},
-		{Plain("abcdefgh ij"), 3, []string{"abc", "def", "gh", "ij"}},
-		{Plain("one\ntwo"), 20, []string{"one", "two"}},
-		{Plain("日本語"), 3, []string{"日", "本", "語"}},
-		{Text{{Kind: Number, Text: "1234/56789"}}, 8, []string{"1234/", "56789"}},
-		{Text{{Kind: Number, Text: "1234/56789"}}, 3, []string{"123", "4/", "567", "89"}},
-		{Plain("a  b\n\nc"), 20, []string{"a  b", "", "c"}},
-		{nil, 10, nil},
+		{text: formula, width: 40, want: []string{"so x₁₂ = y holds"}},
+		{text: formula, width: 8, want: []string{"so", "x₁₂ = y", "holds"}},
+		{text: Plain("abcdefgh ij"), width: 3, want: []string{"abc", "def", "gh", "ij"}},
+		{text: Plain("one\ntwo"), width: 20, want: []string{"one", "two"}},
+		{text: Plain("日本語"), width: 3, want: []string{"日", "本", "語"}},
+		{text: Text{{Kind: Number, Text: "1234/56789"}}, width: 8, want: []string{"1234/", "56789"}},
+		{text: Text{{Kind: Number, Text: "1234/56789"}}, width: 3, want: []string{"123", "4/", "567", "89"}},
+		{text: Plain("a  b\n\nc"), width: 20, want: []string{"a  b", "", "c"}},
+		{text: nil, width: 10, want: nil},
 	} {
 		var got []string
 		for _, l := range c.text.Wrap(c.width, themes.Unicode) {
@@ -42,28 +42,30 @@ func TestWrapLosesOnlySpaces(t *testing.T) {
 	span := rapid.Custom(func(t *rapid.T) Span {
 		return Span{Kind: rapid.SampledFrom([]Kind{Prose, Number, Operator}).Draw(t, "kind"), Text: letters.Draw(t, "text")}
 	})
-	ink := strings.NewReplacer(" ", "", "\n", "").Replace
+	withoutSpaces := strings.NewReplacer(" ", "", "\n", "").Replace
 	rapid.Check(t, func(t *rapid.T) {
-		text, width := Text(rapid.SliceOf(span).Draw(t, "spans")), rapid.IntRange(2, 12).Draw(t, "width")
+		text := Text(rapid.SliceOf(span).Draw(t, "spans"))
+		width := rapid.IntRange(2, 12).Draw(t, "width")
 		var got strings.Builder
 		for _, l := range text.Wrap(width, themes.Unicode) {
-			if got.WriteString(l.String()); l.Width() > width {
+			got.WriteString(l.String())
+			if l.Width() > width {
 				t.Fatalf("%q is wider than %d", l.String(), width)
 			}
 		}
-		if want := ink(Line(text).String()); ink(got.String()) != want {
-			t.Fatalf("got %q, want %q", ink(got.String()), want)
+		if want := withoutSpaces(Line(text).String()); withoutSpaces(got.String()) != want {
+			t.Fatalf("got %q, want %q", withoutSpaces(got.String()), want)
 		}
 	})
 }
 
-func TestAUsersWordsAreNoTemplate(t *testing.T) {
+func TestFormatIgnoresPlaceholdersInArguments(t *testing.T) {
 	if got := Format("{} and {}", Plain("{}"), Var("a{}")).String(); got != "{} and a{}" {
 		t.Errorf("got %q", got)
 	}
 }
 
-func TestClicksFindTheirTarget(t *testing.T) {
+func TestAtReturnsTheTargetUnderACell(t *testing.T) {
 	target := Target{Part: Item, Index: 3}
 	line := Cat(Plain("日 "), Var("x1").For(target), Plain("!")).Line(themes.Unicode)
 	for x, want := range []Target{{}, {}, {}, target, target, {}, {}} {

@@ -8,53 +8,34 @@ import (
 	"pivot/themes"
 )
 
-// A Kind says how a span is to be set.
-type Kind uint8
-
-// The kinds of span. All but Prose are mathematics.
-const (
-	Prose       Kind = iota
-	Name             // a variable's plain name, as "x12"
-	Number           // as "−3/5", "0.6" or "≈0.333"
-	Operator         // signs, relations, brackets and the spaces between them
-	Subscript        // of the span before, as the B of x_B
-	Superscript      // T or *
-)
-
-// A Target is what a click on a span means. Its zero value means nothing.
-type Target struct {
-	Index int32
-	Other int32 // for a Cell, the row; Index is then the column
-	Part  Part
-}
-
-// ItemAt returns the target of the i'th item of a list or a timeline.
-func ItemAt(i int) Target { return Target{Part: Item, Index: int32(i)} }
-
-// A Part is a kind of thing that can be clicked.
-type Part uint8
-
-// The parts of a screen.
-const (
-	Nothing Part = iota
-	Column       // Index is its variable
-	Row          // Index is its variable
-	Cell
-	Item // of a list or a timeline
-)
-
-// A Span is a run of text of one kind.
-type Span struct {
-	Kind   Kind
-	Role   themes.Role
-	Target Target
-	Text   string
-}
-
 // A Text is a paragraph, or any part of one.
 type Text []Span
 
-// Plain returns s as prose, whatever it holds.
+// A Span is a piece of text with one kind, one role and one target.
+type Span struct {
+	Kind   Kind
+	Role   themes.Role // selects the colour
+	Target Target      // what a click on the span selects
+	Text   string
+}
+
+// A Kind says what a span contains, and so how it is typeset.
+type Kind uint8
+
+// The kinds of span. All but Prose are typeset as mathematics.
+const (
+	Prose       Kind = iota
+	Name             // a variable's name as it is typed, such as "x12"
+	Number           // such as "−3/5", "0.6" or "≈0.333"
+	Operator         // signs, relations, brackets and the spaces between them
+	Subscript        // attached to the span before, like the B of x_B
+	Superscript      // T or *, attached to the span before
+)
+
+// WideSpace is the operator that separates the entries of a row vector.
+const WideSpace = "\u2002"
+
+// Plain returns s as prose. No character in s has a special meaning.
 func Plain(s string) Text {
 	if s == "" {
 		return nil
@@ -65,11 +46,8 @@ func Plain(s string) Text {
 // Var returns the name of a variable.
 func Var(name string) Text { return Text{{Kind: Name, Text: name}} }
 
-// Op returns operators, with any spaces around them.
+// Op returns s, which holds operators and any spaces around them, as mathematics.
 func Op(s string) Text { return Text{{Kind: Operator, Text: s}} }
-
-// WideSpace is the operator that parts the entries of a row vector.
-const WideSpace = "\u2002"
 
 // Sub returns a subscript.
 func Sub(s string) Text { return Text{{Kind: Subscript, Text: s}} }
@@ -77,13 +55,13 @@ func Sub(s string) Text { return Text{{Kind: Subscript, Text: s}} }
 // Sup returns a superscript.
 func Sup(s string) Text { return Text{{Kind: Superscript, Text: s}} }
 
-// Int returns a count.
+// Int returns n as prose. It is for counts, and not for the numbers of a problem.
 func Int(n int) Text { return Plain(strconv.Itoa(n)) }
 
-// Key returns the name of a key to press.
+// Key returns the name of a keyboard key, highlighted as one.
 func Key(name string) Text { return Plain(name).As(themes.Key) }
 
-// Count returns n with a noun that takes an s in the plural.
+// Count returns "1 pivot" or "3 pivots". The noun must form its plural with an s.
 func Count(n int, noun string) Text {
 	if n != 1 {
 		noun += "s"
@@ -91,74 +69,7 @@ func Count(n int, noun string) Text {
 	return Plain(strconv.Itoa(n) + " " + noun)
 }
 
-// Format fills each {} of a template with the next text. A stretch of the
-// template that holds only operators and digits is set as mathematics.
-func Format(template string, texts ...Text) Text {
-	size := spans(texts)
-	for piece := range strings.SplitSeq(template, "{}") {
-		size += min(len(piece), 1)
-	}
-	said, i := slices.Grow(Text(nil), size), -1
-	for piece := range strings.SplitSeq(template, "{}") {
-		if i >= 0 {
-			said = append(said, texts[i]...)
-		}
-		switch i++; {
-		case piece == "":
-		case strings.Trim(piece, " =≤≥<>+−×÷·/()0123456789") == "" && strings.Trim(piece, " ()") != "":
-			said = append(said, Op(piece)...)
-		default:
-			said = append(said, Plain(piece)...)
-		}
-	}
-	return said
-}
-
-func spans(texts []Text) (n int) {
-	for _, t := range texts {
-		n += len(t)
-	}
-	return n
-}
-
-// Cat returns the texts one after another.
-func Cat(texts ...Text) Text { return slices.Concat(texts...) }
-
-// Join returns the texts that are not empty, with a separator between them.
-func Join(separator Text, texts ...Text) Text {
-	size := spans(texts)
-	if size == 0 {
-		return nil
-	}
-	joined := make(Text, 0, size+len(separator)*(len(texts)-1))
-	for _, t := range texts {
-		if len(joined) > 0 && len(t) > 0 {
-			joined = append(joined, separator...)
-		}
-		joined = append(joined, t...)
-	}
-	return joined
-}
-
-// Sentences returns a paragraph.
-func Sentences(texts ...Text) Text { return Join(Plain(" "), texts...) }
-
-// MaxListed is the most items that a sentence lists before it says "and 7 more".
-const MaxListed = 8
-
-// List returns "a", "a and b" or "a, b and c".
-func List(items ...Text) Text {
-	if len(items) > MaxListed {
-		items = append(slices.Clone(items[:MaxListed-1]), Format("{} more", Int(len(items)-MaxListed+1)))
-	}
-	if len(items) < 2 {
-		return Cat(items...)
-	}
-	last := len(items) - 1
-	return Format("{} and {}", Join(Plain(", "), items[:last]...), items[last])
-}
-
-// As returns t with a role for each span that has none yet.
+// As returns a copy of t in which each span that has no role takes the given one.
 func (t Text) As(role themes.Role) Text {
 	t = slices.Clone(t)
 	for i := range t {
@@ -169,28 +80,26 @@ func (t Text) As(role themes.Role) Text {
 	return t
 }
 
-// For returns t as something to click on.
-func (t Text) For(target Target) Text {
-	t = slices.Clone(t)
-	for i := range t {
-		t[i].Target = target
-	}
-	return t
-}
-
-// IsRounded reports whether t holds a number that is not exact, in either set of glyphs.
+// IsRounded reports whether t contains a number that is marked as approximate:
+// with ≈, or with ~ once it has been converted to ASCII.
 func (t Text) IsRounded() bool {
 	return slices.ContainsFunc(t, func(s Span) bool { return s.Kind == Number && strings.ContainsAny(s.Text, "≈~") })
 }
 
-// String returns t with plain names, as a file or a program would want it.
+// String returns t with ASCII symbols and names as they are typed ("x12 <= 3"),
+// for a file or another program.
 func (t Text) String() string { return t.Line(themes.ASCII).String() }
 
-// SplitName parts a name such as x12 into its stem and its subscript. A name
-// of any other shape is all stem.
+const digits = "0123456789"
+
+// IsDigits reports whether s contains nothing but the digits 0 to 9.
+func IsDigits(s string) bool { return strings.Trim(s, digits) == "" }
+
+// SplitName splits a name such as x12 into its stem, x, and its subscript, 12.
+// A name of any other form, such as x1a2 or x_1, is all stem.
 func SplitName(name string) (stem, subscript string) {
-	stem = strings.TrimRight(name, "0123456789")
-	if stem == "" || strings.ContainsAny(stem, "0123456789_.,([") {
+	stem = strings.TrimRight(name, digits)
+	if stem == "" || strings.ContainsAny(stem, digits+"_.,([") {
 		return name, ""
 	}
 	return stem, name[len(stem):]
