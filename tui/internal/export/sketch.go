@@ -37,7 +37,7 @@ type label struct {
 	text rich.Text
 	role themes.Role
 	box  box
-	side plot.Anchor
+	side plot.Side
 }
 
 type box struct{ left, bottom, right, top float64 }
@@ -80,7 +80,7 @@ func sketchOf(f plot.Figure) *sketch {
 		s.marks = append(s.marks, m)
 	}
 	for _, l := range f.Labels {
-		places := append([]plot.Point{l.At}, l.Else...)
+		places := l.Points()
 		for i, p := range places {
 			places[i] = scaled(p)
 		}
@@ -96,7 +96,7 @@ func moved(p, direction plot.Point, length float64) plot.Point {
 	return plot.Point{X: p.X + direction.X*length, Y: p.Y + direction.Y*length}
 }
 
-func (s *sketch) addAxis(a plot.Axis, along plot.Point, length float64, end, outside plot.Anchor) {
+func (s *sketch) addAxis(a plot.Axis, along plot.Point, length float64, end, outside plot.Side) {
 	tip := moved(plot.Point{}, along, length+8)
 	s.addSegment(plot.Segment{To: tip, Arrow: true, Role: themes.Muted})
 	name := labelAt(a.Name, themes.Plain, tip, end)
@@ -128,7 +128,7 @@ func (s *sketch) addSegment(line plot.Segment) {
 	s.segments = append(s.segments, line)
 }
 
-func labelAt(text rich.Text, role themes.Role, p plot.Point, side plot.Anchor) label {
+func labelAt(text rich.Text, role themes.Role, p plot.Point, side plot.Side) label {
 	const longest = 24 // letters; a longer name would cover the picture
 	line := text.Line(themes.Unicode)
 	if line.Width() > longest {
@@ -174,7 +174,7 @@ func (s *sketch) place(l plot.Label, places []plot.Point) {
 		for side := plot.Right; side <= plot.Below; side++ {
 			tried := labelAt(l.Text, l.Role, p, side)
 			cost := rank + costOfLine*s.crossings(tried.box)
-			if side != l.Anchor {
+			if side != l.Side {
 				cost += costOfSide
 			}
 			if s.bounds.holding(tried.box) != s.bounds {

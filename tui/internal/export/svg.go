@@ -21,15 +21,15 @@ func (h *htmlSheet) picture(f plot.Figure) {
 		out.print("<polygon", class("area", inks[p.Role]), svgPoints(p.Corners...), "/>\n")
 	}
 	for _, line := range s.segments {
-		stroke := [...]string{plot.Unbroken: "", plot.Dashed: "dashed", plot.Dotted: "dotted"}[line.Stroke]
+		stroke := [...]string{plot.Solid: "", plot.Dashed: "dashed", plot.Dotted: "dotted"}[line.Stroke]
 		out.print("<polyline", class(inks[line.Role], stroke, when(line.Bold, "bold")), svgPoints(line.From, line.To), "/>\n")
 	}
 	for _, p := range s.heads {
 		out.print("<polygon", class(inks[p.Role]), svgPoints(p.Corners...), "/>\n")
 	}
 	for _, m := range s.marks {
-		look := class("mark", inks[m.Role], when(m.Symbol != plot.Present, "hollow"))
-		if m.Symbol == plot.Target {
+		look := class("mark", inks[m.Role], when(m.Symbol != plot.Current, "hollow"))
+		if m.Symbol == plot.Next {
 			out.print("<polygon", look, svgPoints(diamond(m.At)...), "/>\n")
 		} else {
 			out.print("<circle", look, ` cx="`, points(m.At.X), `" cy="`, points(-m.At.Y), `" r="`, points(markRadius), "\"/>\n")

@@ -18,7 +18,7 @@ func (l *latexSheet) picture(f plot.Figure) {
 		out.print(`\fill[`, tikzInk(p.Role), `!22] `, tikzPath(p.Corners...), " -- cycle;\n")
 	}
 	for _, line := range s.segments {
-		style := [...]string{plot.Unbroken: "", plot.Dashed: ", dash pattern=on 4pt off 3.5pt", plot.Dotted: ", dash pattern=on .3pt off 2pt"}[line.Stroke]
+		style := [...]string{plot.Solid: "", plot.Dashed: ", dash pattern=on 4pt off 3.5pt", plot.Dotted: ", dash pattern=on .3pt off 2pt"}[line.Stroke]
 		width := ".6pt"
 		if line.Bold {
 			width = "1.8pt"
@@ -31,9 +31,9 @@ func (l *latexSheet) picture(f plot.Figure) {
 	for _, m := range s.marks {
 		fill, shape := ", fill=white", tikzPath(m.At)+" circle ("+points(markRadius)+")"
 		switch m.Symbol {
-		case plot.Present:
+		case plot.Current:
 			fill = ""
-		case plot.Target:
+		case plot.Next:
 			shape = tikzPath(diamond(m.At)...) + " -- cycle"
 		}
 		out.print(`\filldraw[`, tikzInk(m.Role), fill, ", line width=1pt] ", shape, ";\n")

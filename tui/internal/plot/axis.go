@@ -10,55 +10,75 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// shortTick is the most characters in a tick that is sure to find room.
-const shortTick = 5
+// shortNumberWidth is the width up to which a tick's number always fits beside its axis.
+const shortNumberWidth = 5
 
-// axis returns the scale of one variable. It has a tick at each landmark, with
-// those of the present point and its target first.
-func (v view) axis(i int) Axis {
-	axis := Axis{Name: rich.Var(v.problem.Variables[i].Name)}
-	var values []engine.Rat
-	hasScale := false
-	add := func(x engine.Rat, role themes.Role) {
+func isShortNumber(number rich.Text) bool {
+	return utf8.RuneCountInString(number.String()) <= shortNumberWidth
+}
+
+// axis returns the axis of variable j in a Plane. Its ticks are at coordinates
+// that matter to the run, and not at regular intervals.
+func (g geometry) axis(j int) Axis {
+	axis := Axis{Name: rich.Var(g.problem.Variables[j].Name)}
+	var values []engine.Rat // of the ticks so far
+	hasScale := false       // some tick other than 0 is sure to fit
+	addTick := func(x engine.Rat, role themes.Role) {
 		if slices.ContainsFunc(values, x.Equal) {
 			return
 		}
-		text := v.scene.Number(x)
-		values, axis.Ticks = append(values, x), append(axis.Ticks, Tick{v.frame.fraction(i, x), text, role})
-		hasScale = hasScale || !x.IsZero() && isShort(text)
+		text := g.scene.Number(x)
+		values = append(values, x)
+		axis.Ticks = append(axis.Ticks, Tick{At: g.frame.fraction(j, x), Text: text, Role: role})
+		if !x.IsZero() && isShortNumber(text) {
+			hasScale = true
+		}
 	}
-	if v.hasPoint() {
-		add(v.here()[i], themes.Plain)
+
+	// In order of importance: the current solution, the next one, the key points.
+	if g.hasSolution() {
+		addTick(g.current()[j], themes.Plain)
 	}
-	if v.ahead != nil && !v.ahead.endless {
-		add(v.ahead.end[i], themes.Entering)
+	if g.preview != nil && !g.preview.isRay {
+		addTick(g.preview.end[j], themes.Entering)
 	}
-	for _, p := range v.landmarks {
-		add(p[i], themes.Muted)
+	for _, p := range g.keyPoints {
+		addTick(p[j], themes.Muted)
 	}
-	if high, low := v.frame.high[i], v.frame.low[i].Neg(); !hasScale && high.Cmp(low) >= 0 {
-		add(roundDown(high), themes.Muted)
-	} else if !hasScale {
-		add(roundDown(low).Neg(), themes.Muted)
+	if !hasScale {
+		addTick(roundNumberIn(g.frame.low[j], g.frame.high[j]), themes.Muted)
 	}
 	return axis
 }
 
-func isShort(number rich.Text) bool { return utf8.RuneCountInString(number.String()) <= shortTick }
-
-// roundDown returns a positive x cut to one significant digit.
-func roundDown(x engine.Rat) engine.Rat {
-	r := x.Big()
-	// This power of ten is at most x, and more than a hundredth of it.
-	exponent := int64(len(r.Num().String()) - len(r.Denom().String()) - 1)
-	whole := new(big.Int).Exp(big.NewInt(10), big.NewInt(max(exponent, -exponent)), nil)
-	power := engine.FromBig(new(big.Rat).SetInt(whole))
-	if exponent < 0 {
-		power = engine.Int(1).Quo(power)
+// roundNumberIn returns a number with one significant digit, near whichever of
+// low ≤ 0 and high ≥ 0 is further from zero.
+func roundNumberIn(low, high engine.Rat) engine.Rat {
+	if high.Cmp(low.Neg()) >= 0 {
+		return floorToOneDigit(high)
 	}
+	return floorToOneDigit(low.Neg()).Neg()
+}
+
+// floorToOneDigit rounds a positive x down to one significant digit: 472 to 400.
+func floorToOneDigit(x engine.Rat) engine.Rat {
+	// Estimate the largest power of ten that is at most x from the lengths of the
+	// numerator and the denominator. The estimate is right, or one power too small.
+	fraction := x.Big()
+	power := powerOfTen(len(fraction.Num().String()) - len(fraction.Denom().String()) - 1)
 	if next := power.Mul(engine.Int(10)); next.Cmp(x) <= 0 {
 		power = next
 	}
-	digit := x.Quo(power).Big()
-	return power.Mul(engine.Int(new(big.Int).Quo(digit.Num(), digit.Denom()).Int64()))
+	// The result is ⌊x / power⌋ · power.
+	mantissa := x.Quo(power).Big()
+	digit := new(big.Int).Quo(mantissa.Num(), mantissa.Denom())
+	return power.Mul(engine.Int(digit.Int64()))
+}
+
+func powerOfTen(exponent int) engine.Rat {
+	if exponent < 0 {
+		return engine.Int(1).Quo(powerOfTen(-exponent))
+	}
+	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(exponent)), nil)
+	return engine.FromBig(new(big.Rat).SetInt(power))
 }

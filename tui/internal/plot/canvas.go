@@ -1,7 +1,6 @@
 package plot
 
 import (
-	"math"
 	"strings"
 	"unicode"
 
@@ -9,106 +8,126 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// An ink says what has been put in a cell. A later one matters more.
-type ink int
-
-const (
-	blank ink = iota
-	shade
-	thin
-	rule // an axis
-	bold
-	symbol
-	text
-)
-
-// A cell is one character of a canvas. It shows its glyph, or else its dots.
-type cell struct {
-	ink   ink
-	role  themes.Role
-	glyph string
-	dots  rune     // the bits of a braille pattern
-	line  *Segment // the last to be drawn here
-}
-
-// A braille character has two columns of four dots.
-const (
-	dotsAcross = 2
-	dotsDown   = 4
-	noDots     = '\u2800'
-)
-
-var dotBits = [dotsDown][dotsAcross]rune{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
-
-// A canvas is a grid of cells, counted from the top left. The corners of the
-// unit square lie at the middles of four of them.
+// A canvas is a grid of terminal cells. Column x and row y are counted from the
+// top left, so y increases downward.
 type canvas struct {
-	glyphs                   themes.Glyphs
-	width, height            int
+	glyphs        themes.Glyphs
+	width, height int
+	cells         []cell // row by row
+
+	// The plot area, on to which the unit square is mapped. The square's corners
+	// lie at the centres of the cells in these columns and rows.
 	left, right, top, bottom int
-	hasAxes                  bool
-	cells                    []cell
+
+	hasAxes bool // they take up column left and row bottom
 }
 
-// nearest rounds x. The nudge settles halves alike on every processor, whether
-// or not it fuses multiplication and addition.
-func nearest(x float64) int { return int(math.Floor(x + 0.5 + 1e-7)) }
+// A cell is one character of a canvas: a braille pattern if any dot is set, and
+// otherwise its glyph.
+type cell struct {
+	layer   layer
+	role    themes.Role
+	glyph   string
+	dots    rune     // a set of brailleBits
+	segment *Segment // the last one drawn through the cell, for placing labels
+}
 
-// spot returns where p falls, in columns and rows.
-func (c *canvas) spot(p Point) Point {
+// A layer says what a cell contains. The layers are in order of priority: a line
+// is not drawn over a cell of a higher layer.
+type layer int
+
+const (
+	blankLayer layer = iota
+	shadingLayer
+	thinLineLayer
+	axisLayer
+	boldLineLayer
+	symbolLayer // marks and arrowheads
+	textLayer
+)
+
+// A braille character has two columns of four dots, which serve as pixels. Its
+// code point is brailleBlank plus the bits of the dots that are set.
+const (
+	dotColumns   = 2
+	dotRows      = 4
+	brailleBlank = '\u2800'
+)
+
+var brailleBits = [dotRows][dotColumns]rune{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
+
+// toGrid converts a point of the unit square to a fractional column and row.
+func (c *canvas) toGrid(p Point) Point {
 	return Point{float64(c.left) + p.X*float64(c.right-c.left), float64(c.bottom) - p.Y*float64(c.bottom-c.top)}
 }
 
-func (c *canvas) cellOf(p Point) (x, y int) {
-	spot := c.spot(p)
-	return nearest(spot.X), nearest(spot.Y)
+// toCell returns the column and row of the cell that contains a point of the unit square.
+func (c *canvas) toCell(p Point) (x, y int) {
+	position := c.toGrid(p)
+	return round(position.X), round(position.Y)
 }
 
-// at returns a cell. Beyond the edge there seems to be text, so that nothing
-// is placed there, and what is drawn there is lost.
+// toUnitSquare returns the point of the unit square at the centre of a cell.
+func (c *canvas) toUnitSquare(x, y int) Point {
+	return Point{float64(x-c.left) / float64(c.right-c.left), float64(c.bottom-y) / float64(c.bottom-c.top)}
+}
+
+// at returns a cell. Outside the canvas it returns a temporary cell that counts
+// as occupied, so callers need no bounds checks: no label is placed there, and
+// whatever is drawn there is discarded.
 func (c *canvas) at(x, y int) *cell {
-	if !c.has(x, y) {
-		return &cell{ink: text}
+	if !c.inBounds(x, y) {
+		return &cell{layer: textLayer}
 	}
 	return &c.cells[y*c.width+x]
 }
 
-func (c *canvas) has(x, y int) bool { return x >= 0 && x < c.width && y >= 0 && y < c.height }
+func (c *canvas) inBounds(x, y int) bool { return x >= 0 && x < c.width && y >= 0 && y < c.height }
 
-// isInside reports whether a cell is clear of the axes and their ticks.
-func (c *canvas) isInside(x, y int) bool { return !c.hasAxes || x > c.left && y < c.bottom }
+// isClearOfAxes reports whether a cell is above and to the right of the axes, if any.
+func (c *canvas) isClearOfAxes(x, y int) bool { return !c.hasAxes || (x > c.left && y < c.bottom) }
 
-// put sets a glyph, in Unicode or in ASCII.
-func (c *canvas) put(x, y int, i ink, role themes.Role, fancy, plain string) {
+// A glyph is a character to draw, with its substitute for an ASCII terminal.
+type glyph struct{ unicode, ascii string }
+
+// setGlyph replaces the contents of a cell, whatever its layer.
+func (c *canvas) setGlyph(x, y int, l layer, role themes.Role, g glyph) {
+	text := g.unicode
 	if c.glyphs == themes.ASCII {
-		fancy = plain
+		text = g.ascii
 	}
-	*c.at(x, y) = cell{ink: i, role: role, glyph: fancy}
+	*c.at(x, y) = cell{layer: l, role: role, glyph: text}
 }
 
-// dot sets one dot of a line. A cell has one colour, which bold lines keep.
-func (c *canvas) dot(x, y int, s *Segment) {
-	if x < 0 || y < 0 || !c.isInside(x/dotsAcross, y/dotsDown) {
+// setDot sets one braille dot of a segment. Its position is counted in dots.
+func (c *canvas) setDot(dotX, dotY int, s *Segment) {
+	x, y := dotX/dotColumns, dotY/dotRows
+	if dotX < 0 || dotY < 0 || !c.isClearOfAxes(x, y) {
 		return
 	}
-	target, i := c.at(x/dotsAcross, y/dotsDown), s.ink()
-	switch {
-	case target.ink > i:
+	target := c.at(x, y)
+	if target.layer > s.layer() {
 		return
-	case target.ink != i || i == bold && target.role != s.Role:
-		*target = cell{ink: i}
 	}
-	target.role, target.line = s.Role, s
-	target.dots |= dotBits[y%dotsDown][x%dotsAcross]
+	// A cell has only one colour. Thin lines share a cell and the last one colours
+	// it, but a bold line erases the dots of any line that does not look like it.
+	if target.layer < s.layer() || (s.Bold && target.role != s.Role) {
+		*target = cell{layer: s.layer()}
+	}
+	target.role = s.Role
+	target.segment = s
+	target.dots |= brailleBits[dotY%dotRows][dotX%dotColumns]
 }
 
-// A word is a text spelled out, with the cells that it takes.
-type word struct {
+// A measuredText is a text converted for the terminal, with its width in cells.
+type measuredText struct {
 	text  string
 	width int
 }
 
-func (c *canvas) spell(t rich.Text) word {
+// measure converts t to the canvas's glyphs. On an ASCII terminal, any other
+// character in a user's name becomes a question mark.
+func (c *canvas) measure(t rich.Text) measuredText {
 	s := t.Line(c.glyphs).String()
 	if c.glyphs == themes.ASCII {
 		s = strings.Map(func(r rune) rune {
@@ -118,54 +137,57 @@ func (c *canvas) spell(t rich.Text) word {
 			return r
 		}, s)
 	}
-	return word{s, rich.Line{{Text: s}}.Width()}
+	return measuredText{text: s, width: rich.Line{{Text: s}}.Width()}
 }
 
-// write sets a word, unless it would not fit. Its first cell holds all of it.
-func (c *canvas) write(x, y int, w word, role themes.Role) {
-	if w.width == 0 || !c.has(x, y) || !c.has(x+w.width-1, y) {
+// setText writes a text that starts at a cell, unless it would leave the canvas.
+// The first cell holds the whole string, and the others print nothing.
+func (c *canvas) setText(x, y int, t measuredText, role themes.Role) {
+	if t.width == 0 || !c.inBounds(x, y) || !c.inBounds(x+t.width-1, y) {
 		return
 	}
-	for i := range w.width {
-		*c.at(x+i, y) = cell{ink: text, role: role}
+	for i := range t.width {
+		*c.at(x+i, y) = cell{layer: textLayer, role: role}
 	}
-	c.at(x, y).glyph = w.text
+	c.at(x, y).glyph = t.text
 }
 
-// isFree reports whether a word would fit, cover no symbol, and touch no other word.
-func (c *canvas) isFree(x, y, width int) bool {
+// textFits reports whether a text that starts at a cell would stay on the canvas,
+// cover no symbol, and neither cover nor run into another text.
+func (c *canvas) textFits(x, y, width int) bool {
 	for i := range width {
-		if c.at(x+i, y).ink >= symbol {
+		if c.at(x+i, y).layer >= symbolLayer {
 			return false
 		}
 	}
-	isText := func(x int) bool { return c.has(x, y) && c.at(x, y).ink == text }
+	isText := func(x int) bool { return c.inBounds(x, y) && c.at(x, y).layer == textLayer }
 	return !isText(x-1) && !isText(x+width)
 }
 
 func (c cell) String() string {
 	switch {
-	case c.ink == blank:
+	case c.layer == blankLayer:
 		return " "
 	case c.dots != 0:
-		return string(noDots + c.dots)
+		return string(brailleBlank + c.dots)
 	}
 	return c.glyph
 }
 
-// lines returns the canvas with a span for each run of one role.
+// lines returns the rows of the canvas, without trailing blanks. Adjacent cells
+// with the same role share a span.
 func (c *canvas) lines() []rich.Line {
 	lines := make([]rich.Line, c.height)
 	for y := range lines {
 		row := c.cells[y*c.width : (y+1)*c.width]
-		for len(row) > 0 && row[len(row)-1].ink == blank {
+		for len(row) > 0 && row[len(row)-1].layer == blankLayer {
 			row = row[:len(row)-1]
 		}
 		var run strings.Builder
-		for x, here := range row {
-			run.WriteString(here.String())
-			if x+1 == len(row) || row[x+1].role != here.role {
-				lines[y] = append(lines[y], rich.Span{Role: here.role, Text: run.String()})
+		for x, current := range row {
+			run.WriteString(current.String())
+			if x+1 == len(row) || row[x+1].role != current.role {
+				lines[y] = append(lines[y], rich.Span{Role: current.role, Text: run.String()})
 				run.Reset()
 			}
 		}

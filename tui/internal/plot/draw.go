@@ -5,118 +5,142 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// The proportions of a drawing.
+// The proportions of a drawing in the terminal.
 const (
-	cellHeight   = 2   // in widths of a cell
-	mostStretch  = 1.5 // from a figure's own Aspect
-	fewestAcross = 4   // columns, below which nothing is drawn
-	fewestDown   = 2   // rows, likewise
-	tall         = 12  // rows, from which one can be spared for a name
-	shortName    = 3   // cells of a name that may stand at the end of its axis
+	cellAspect     = 2   // a cell's height divided by its width
+	maxStretch     = 1.5 // the factor by which a drawing may depart from its figure's Aspect
+	minPlotColumns = 4   // with fewer in the plot area, nothing is drawn
+	minPlotRows    = 2   // likewise
+
+	// The name of the horizontal axis goes at the end of the axis if it is short,
+	// and otherwise on a row of its own if the canvas is tall enough.
+	shortNameWidth      = 3
+	minHeightForNameRow = 12
 )
 
-// Draw sets f, without its caption, in at most so many cells. It returns nil if
-// they are too few to show anything.
+// Draw rasterizes f, without its caption, in at most width × height cells. It
+// returns nil if that is too small to show anything.
 func (f Figure) Draw(width, height int, g themes.Glyphs) []rich.Line {
 	c := &canvas{glyphs: g, width: width, height: height, hasAxes: f.Axes != nil}
 	if c.hasAxes {
-		c.leaveRoomFor(*f.Axes)
+		c.layOutWithAxes(*f.Axes)
 	} else {
-		c.centre(f.Aspect)
+		c.layOutCentred(f.Aspect)
 	}
-	if c.right-c.left+1 < fewestAcross || c.bottom-c.top+1 < fewestDown {
+	if c.right-c.left+1 < minPlotColumns || c.bottom-c.top+1 < minPlotRows {
 		return nil
 	}
 	c.cells = make([]cell, c.width*c.height)
+
+	// Draw from back to front.
 	for _, p := range f.Polygons {
-		c.shade(p)
+		c.fillPolygon(p)
 	}
 	if c.hasAxes {
-		c.rule(*f.Axes)
+		c.drawAxes(*f.Axes)
 	}
 	for _, s := range f.Segments {
-		c.stroke(s)
+		c.drawSegment(s)
 	}
 	for _, s := range f.Segments {
 		if s.Arrow {
-			c.arrowhead(s)
+			c.drawArrowhead(s)
 		}
 	}
 	for _, m := range f.Marks {
-		c.mark(m)
+		c.drawMark(m)
 	}
+
+	// Names and labels come last, so that they can avoid everything else.
 	if c.hasAxes {
-		c.name(*f.Axes)
+		c.drawAxisNames(*f.Axes)
 	}
 	for _, l := range f.Labels {
-		c.label(l)
+		c.drawLabel(l)
 	}
 	return c.lines()
 }
 
-// centre sets the square in the middle of a margin for labels.
-func (c *canvas) centre(aspect float64) {
-	across, down := c.width-1-2*shortName, c.height-2
+// layOutCentred centres the plot area, with margins for labels at the sides and
+// the top. It keeps the area near the aspect ratio, and drops the unused rows.
+func (c *canvas) layOutCentred(aspect float64) {
+	columns := c.width - 1 - 2*shortNameWidth
+	rows := c.height - 2
 	if aspect > 0 {
-		across = min(across, nearest(float64(down)*cellHeight*aspect*mostStretch))
-		down = min(down, nearest(float64(across)/cellHeight/aspect*mostStretch))
+		columns = min(columns, round(float64(rows)*cellAspect*aspect*maxStretch))
+		rows = min(rows, round(float64(columns)/cellAspect/aspect*maxStretch))
 	}
-	c.left, c.top = (c.width-across)/2, 1
-	c.right, c.bottom = c.left+across, c.top+down
+	c.left = (c.width - columns) / 2
+	c.right = c.left + columns
+	c.top = 1
+	c.bottom = c.top + rows
 	c.height = c.bottom + 1
 }
 
-// leaveRoomFor sets the square inside the axes' ticks and names.
-func (c *canvas) leaveRoomFor(axes Axes) {
+// layOutWithAxes makes the plot area as large as the axes' ticks and names allow.
+func (c *canvas) layOutWithAxes(axes Axes) {
+	// The left margin fits the widest tick, except that a very wide one is omitted.
+	maxTickWidth := max(c.width/4, shortNumberWidth)
 	for _, t := range axes.Y.Ticks {
-		if w := c.spell(t.Text).width; w <= max(c.width/4, shortTick) {
-			c.left = max(c.left, w)
+		if width := c.measure(t.Text).width; width <= maxTickWidth {
+			c.left = max(c.left, width)
 		}
 	}
-	c.right, c.top, c.bottom = c.width-1, 1, c.height-2
-	if w := c.spell(axes.X.Name).width; w <= shortName {
-		c.right -= w + 1
-	} else if c.height >= tall {
+	c.right = c.width - 1
+	c.top = 1               // below the name of the vertical axis
+	c.bottom = c.height - 2 // above the ticks of the horizontal axis
+
+	nameWidth := c.measure(axes.X.Name).width
+	if nameWidth <= shortNameWidth {
+		c.right -= nameWidth + 1
+	} else if c.height >= minHeightForNameRow {
 		c.bottom--
 	}
 }
 
-// rule draws the axes, with as many ticks as fit.
-func (c *canvas) rule(axes Axes) {
+// drawAxes draws the axes, with each tick whose number fits.
+func (c *canvas) drawAxes(axes Axes) {
+	set := func(x, y int, g glyph) { c.setGlyph(x, y, axisLayer, themes.Border, g) }
 	for y := c.top; y < c.bottom; y++ {
-		c.put(c.left, y, rule, themes.Border, "│", "|")
+		set(c.left, y, glyph{"│", "|"})
 	}
 	for x := c.left; x <= c.right; x++ {
-		c.put(x, c.bottom, rule, themes.Border, "─", "-")
+		set(x, c.bottom, glyph{"─", "-"})
 	}
 	for _, t := range axes.Y.Ticks {
-		w := c.spell(t.Text)
-		if _, y := c.cellOf(Point{0, t.At}); c.isFree(c.left-w.width, y, w.width) {
-			c.write(c.left-w.width, y, w, t.Role)
-			c.put(c.left, y, rule, themes.Border, "┤", "|")
+		number := c.measure(t.Text)
+		_, y := c.toCell(Point{0, t.At})
+		start := c.left - number.width
+		if c.textFits(start, y, number.width) {
+			c.setText(start, y, number, t.Role)
+			set(c.left, y, glyph{"┤", "|"})
 		}
 	}
 	for _, t := range axes.X.Ticks {
-		w := c.spell(t.Text)
-		x, _ := c.cellOf(Point{t.At, 0})
-		if start := max(min(x-(w.width-1)/2, c.width-w.width), 0); c.isFree(start, c.bottom+1, w.width) {
-			c.write(start, c.bottom+1, w, t.Role)
-			c.put(x, c.bottom, rule, themes.Border, "┬", "-")
+		number := c.measure(t.Text)
+		x, _ := c.toCell(Point{t.At, 0})
+		// Centre the number under its tick, but keep it on the canvas.
+		start := max(min(x-(number.width-1)/2, c.width-number.width), 0)
+		if c.textFits(start, c.bottom+1, number.width) {
+			c.setText(start, c.bottom+1, number, t.Role)
+			set(x, c.bottom, glyph{"┬", "-"})
 		}
 	}
-	c.put(c.left, c.bottom, rule, themes.Border, "└", "'")
+	set(c.left, c.bottom, glyph{"└", "'"})
 }
 
-// name writes the axes' names at their ends.
-func (c *canvas) name(axes Axes) {
-	y := c.spell(axes.Y.Name)
-	c.write(max(c.left-y.width/2, 0), 0, y, themes.Plain)
+// drawAxisNames writes each axis's name at its far end.
+func (c *canvas) drawAxisNames(axes Axes) {
+	yName := c.measure(axes.Y.Name)
+	c.setText(max(c.left-yName.width/2, 0), 0, yName, themes.Plain)
 
-	x := c.spell(axes.X.Name)
-	end := c.width - x.width
+	// The other name is right-aligned, in the first of these rows where it fits.
+	xName := c.measure(axes.X.Name)
+	start := c.width - xName.width
 	for _, row := range []int{c.bottom, c.bottom + 2, c.bottom + 1, c.bottom - 1, c.bottom - 2} {
-		if (row != c.bottom || end > c.right) && c.isFree(end, row, x.width) {
-			c.write(end, row, x, themes.Plain)
+		coversAxis := row == c.bottom && start <= c.right
+		if !coversAxis && c.textFits(start, row, xName.width) {
+			c.setText(start, row, xName, themes.Plain)
 			return
 		}
 	}

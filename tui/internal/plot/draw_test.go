@@ -19,6 +19,7 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the golden pictures")
 
+// Problems with a degenerate optimum in the plane, and with four variables and a Phase I.
 const (
 	threeLines = "max 2x + y\nx <= 4\ny <= 3\nx + y <= 7\nx, y >= 0"
 	twoPhases  = "max x + y + u + v\nx + y >= 2\nu + 2v >= 3\nx + 2y + 3u + v <= 20\nx, y, u, v >= 0"
@@ -26,15 +27,20 @@ const (
 
 func TestGoldenPictures(t *testing.T) {
 	for name, c := range map[string]struct {
-		source string
-		at     int
+		source     string
+		dictionary int
 	}{
-		"edge": {"tour", 2}, "outside": {"two-phase", 0}, "empty": {"infeasible", 9}, "ray": {"unbounded", 9},
-		"degenerate": {threeLines, 9}, "cube": {"klee-minty", 4}, "progress": {twoPhases, 9},
+		"edge":       {"tour", 2},
+		"outside":    {"two-phase", 0},
+		"empty":      {"infeasible", lastDictionary},
+		"ray":        {"unbounded", lastDictionary},
+		"degenerate": {threeLines, lastDictionary},
+		"cube":       {"klee-minty", 4},
+		"chart":      {twoPhases, lastDictionary},
 	} {
 		t.Run(name, func(t *testing.T) {
 			formatter := start(t, c.source)
-			f := New(formatter.Step).Figure(sceneAt(formatter, c.at))
+			f := New(formatter.Step).Figure(sceneAt(formatter, c.dictionary))
 			var got strings.Builder
 			for _, l := range rich.Beside(f.Draw(44, 15, themes.Unicode), 48, f.Draw(44, 15, themes.ASCII)) {
 				fmt.Fprintln(&got, l)
@@ -53,7 +59,8 @@ func TestGoldenPictures(t *testing.T) {
 	}
 }
 
-// anyNumber is mostly small, so that lines coincide, and sometimes beyond a float.
+// anyNumber generates small integers, so that lines often coincide, and now and
+// then a number that is too large or too small for a float64.
 var anyNumber = rapid.Custom(func(t *rapid.T) engine.Rat {
 	x := engine.Int(rapid.Int64Range(-4, 6).Draw(t, "number"))
 	huge := engine.FromBig(new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), 1100)))
@@ -95,31 +102,34 @@ var anyProblem = rapid.Custom(func(t *rapid.T) *engine.Problem {
 func TestAnyRunCanBeDrawnAtAnySize(t *testing.T) {
 	style := start(t, "tour").Style
 	rapid.Check(t, func(t *rapid.T) {
-		step, err := engine.Start(anyProblem.Draw(t, "problem"), engine.Options{PhaseOne: engine.PhaseOne(rapid.IntRange(0, 2).Draw(t, "method"))})
+		problem := anyProblem.Draw(t, "problem")
+		phaseOne := engine.PhaseOne(rapid.IntRange(0, 2).Draw(t, "method"))
+		step, err := engine.Start(problem, engine.Options{PhaseOne: phaseOne})
 		if err != nil {
 			t.Fatal(err)
 		}
-		a := New(step)
-		if end := step.End().Status(); a.kind != ObjectiveChart && a.shape.isEmpty() != (end == engine.Infeasible) {
-			t.Fatalf("the region has corners %v, but the run ends %v", a.shape.corners, end)
+		plotter := New(step)
+		end := step.End().Status()
+		if plotter.kind != ObjectiveChart && plotter.visible.isEmpty() != (end == engine.Infeasible) {
+			t.Fatalf("the region has vertices %v, but the run ends %v", plotter.visible.vertices, end)
 		}
 		s := Scene{Formatter: style.At(step), Yaw: rapid.Int().Draw(t, "yaw"), Pitch: rapid.Int().Draw(t, "pitch")}
 		anyVar := rapid.Int32Range(-1, int32(len(step.Standard().Columns))-1)
 		for more := true; more; {
-			s = moved(s, step)
+			s = advance(s, step)
 			s.Edge = engine.Var(anyVar.Draw(t, "cursor"))
-			f := a.Figure(s)
-			checkInSquare(t, f)
+			f := plotter.Figure(s)
+			checkInUnitSquare(t, f)
 			checkFits(t, f, rapid.IntRange(-1, 90).Draw(t, "width"), rapid.IntRange(-1, 35).Draw(t, "height"))
 			if forced, ok := step.Pivot(engine.Move{Enter: s.Edge, Leave: engine.Var(anyVar.Draw(t, "row"))}); ok {
-				checkInSquare(t, a.Figure(moved(s, forced)))
+				checkInUnitSquare(t, plotter.Figure(advance(s, forced)))
 			}
 			step, more = step.Next()
 		}
 	})
 }
 
-func checkInSquare(t *rapid.T, f Figure) {
+func checkInUnitSquare(t *rapid.T, f Figure) {
 	var points []Point
 	for _, p := range f.Polygons {
 		points = append(points, p.Corners...)
@@ -131,15 +141,16 @@ func checkInSquare(t *rapid.T, f Figure) {
 		points = append(points, m.At)
 	}
 	for _, l := range f.Labels {
-		points = append(append(points, l.At), l.Else...)
+		points = append(points, l.Points()...)
 	}
 	for _, p := range points {
-		if p != (Point{clamp(p.X), clamp(p.Y)}) {
+		if p != p.clamped() {
 			t.Fatalf("%v is outside the unit square", p)
 		}
 	}
 }
 
+// checkFits checks that f is drawn within the given size, and only in ASCII when that is asked for.
 func checkFits(t *rapid.T, f Figure, width, height int) {
 	for _, g := range []themes.Glyphs{themes.Unicode, themes.ASCII} {
 		lines := f.Draw(width, height, g)

@@ -1,74 +1,69 @@
 package plot
 
 import (
-	"math"
-
 	"pivot/themes"
 	"pivot/tui/internal/rich"
 )
 
-// A Figure is a picture in the unit square. Its shapes are to be drawn in the
-// order of the fields, and each list from first to last.
+// A Figure is a vector drawing in the unit square. Its shapes are drawn in the
+// order of the fields, and each list from first to last, so later ones are on top.
 type Figure struct {
 	Polygons []Polygon
-	Axes     *Axes // nil if the figure has none along its sides
+	Axes     *Axes // nil if the figure has no axes along its sides
 	Segments []Segment
 	Marks    []Mark
 	Labels   []Label // the most important first
 
-	// Aspect is the width over the height at which the figure is undistorted,
-	// or 0 if any shape will do.
+	// Aspect is the ratio of width to height at which the figure is undistorted,
+	// or 0 if it may be stretched freely.
 	Aspect float64
 
-	Caption     rich.Text // what is notable now, if anything is
-	Description rich.Text // the picture in words
+	Caption     rich.Text // what is notable at this step; may be empty
+	Description rich.Text // the whole picture in words, as alternative text
 }
 
-// A Point is a place in the unit square. Y runs upward.
-type Point struct{ X, Y float64 }
-
-// A Polygon is a convex area, shaded lightly and with no outline.
+// A Polygon is a convex area, shaded lightly and drawn without an outline.
 type Polygon struct {
 	Corners []Point // anticlockwise
 	Role    themes.Role
 }
 
-// Axes run along the bottom and the left side of the square.
+// Axes run along the bottom and the left side of the unit square.
 type Axes struct{ X, Y Axis }
 
-// An Axis is a named scale.
+// An Axis has a name and tick marks.
 type Axis struct {
 	Name  rich.Text
-	Ticks []Tick // the most important first; one that would crowd those before it is to be left out
+	Ticks []Tick // the most important first; one that would overlap an earlier one is omitted
 }
 
-// A Tick is a value on an axis.
+// A Tick is a labelled value on an axis.
 type Tick struct {
-	At   float64 // from 0 to 1
+	At   float64 // its position along the axis, from 0 to 1
 	Text rich.Text
 	Role themes.Role
 }
 
-// A Segment is a straight line.
+// A Segment is a straight line between two points.
 type Segment struct {
 	From, To Point
 	Stroke   Stroke
 	Bold     bool
-	Arrow    bool // at To
+	Arrow    bool // it has an arrowhead at To
 	Role     themes.Role
 }
 
-// A Stroke is the pattern of a line.
+// A Stroke is the dash pattern of a segment.
 type Stroke int
 
 // The strokes.
 const (
-	Unbroken Stroke = iota
+	Solid Stroke = iota
 	Dashed
 	Dotted
 )
 
-// A Mark is a symbol on a point.
+// A Mark is a symbol drawn at a point.
 type Mark struct {
 	At     Point
 	Symbol Symbol
@@ -80,62 +75,30 @@ type Symbol int
 
 // The symbols.
 const (
-	Visited Symbol = iota // ○
-	Present               // ●
-	Target                // ◇
+	Visited Symbol = iota // ○ an earlier basic solution
+	Current               // ● the current one
+	Next                  // ◇ the one that the highlighted edge leads to
 )
 
-// A Label is a text beside a point. It may be left out if there is no room.
+// A Label is a text beside a point. It may be omitted if it does not fit.
 type Label struct {
-	Text   rich.Text
-	At     Point
-	Anchor Anchor
-	Else   []Point // other points that would do, the best first
-	Role   themes.Role
+	Text      rich.Text
+	At        Point
+	Fallbacks []Point // other points that it may stand beside, the best first
+	Side      Side    // the preferred side of the point
+	Role      themes.Role
 }
 
-// An Anchor says on which side of its point a label stands.
-type Anchor int
+// Points returns the points that l may stand beside, the best first.
+func (l Label) Points() []Point { return append([]Point{l.At}, l.Fallbacks...) }
 
-// The anchors.
+// A Side says where a label stands, relative to its point.
+type Side int
+
+// The sides.
 const (
-	Right Anchor = iota
+	Right Side = iota
 	Left
 	Above
 	Below
 )
-
-// anchorToward returns the side that lies most nearly in a direction.
-func anchorToward(d Point) Anchor {
-	switch sideways := math.Abs(d.X) >= math.Abs(d.Y); {
-	case sideways && d.X >= 0:
-		return Right
-	case sideways:
-		return Left
-	case d.Y > 0:
-		return Above
-	}
-	return Below
-}
-
-func (p Point) minus(q Point) Point   { return Point{p.X - q.X, p.Y - q.Y} }
-func (p Point) cross(q Point) float64 { return p.X*q.Y - p.Y*q.X }
-func (p Point) length() float64       { return math.Hypot(p.X, p.Y) }
-
-// along returns the point that is a fraction t of the way along s.
-func (s Segment) along(t float64) Point {
-	return Point{s.From.X + t*(s.To.X-s.From.X), s.From.Y + t*(s.To.Y-s.From.Y)}
-}
-
-// distance returns how far p is from the nearest point of s.
-func (s Segment) distance(p Point) float64 {
-	d, q := s.To.minus(s.From), p.minus(s.From)
-	square := d.X*d.X + d.Y*d.Y
-	if square == 0 {
-		return q.length()
-	}
-	return p.minus(s.along(clamp((q.X*d.X + q.Y*d.Y) / square))).length()
-}
-
-// clamp returns the number from 0 to 1 that is nearest to t.
-func clamp(t float64) float64 { return min(max(t, 0), 1) }

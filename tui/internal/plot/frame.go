@@ -2,114 +2,116 @@ package plot
 
 import "pivot/engine"
 
-// A frame is the box that a picture shows. It always holds the origin.
+// A frame is the axis-aligned box that a picture shows. It always contains the origin.
 type frame struct {
 	dimensions int
-	low, high  vector
+	low, high  vector // opposite corners
 }
 
-// frameAround returns a frame that holds the points, with a margin. Along a
-// direction of escape, the margin is the given multiple of what is held.
-func frameAround(p *engine.Problem, points, escapes []vector, room engine.Rat) frame {
-	f := frame{dimensions: len(p.Variables)}
+// frameAround returns the bounding box of the points and the origin, with margins.
+// A margin is a multiple of the box's extent along its axis: rayMargin on a side
+// that one of the rays points toward, and a fifth on any other.
+func frameAround(p *engine.Problem, points, rays []vector, rayMargin engine.Rat) frame {
+	box := frame{dimensions: len(p.Variables)}
 	for _, point := range points {
-		for i, x := range point {
-			f.low[i], f.high[i] = lesser(f.low[i], x), greater(f.high[i], x)
+		for axis, x := range point {
+			box.low[axis] = minRat(box.low[axis], x)
+			box.high[axis] = maxRat(box.high[axis], x)
 		}
 	}
-	held := f
-	for i, v := range p.Variables {
-		below, above := engine.Frac(1, 5), engine.Frac(1, 5)
-		for _, d := range escapes {
-			switch d[i].Sign() {
+
+	f := box
+	for axis, v := range p.Variables {
+		lowMargin, highMargin := engine.Frac(1, 5), engine.Frac(1, 5)
+		for _, ray := range rays {
+			switch ray[axis].Sign() {
 			case -1:
-				below = room
+				lowMargin = rayMargin
 			case +1:
-				above = room
+				highMargin = rayMargin
 			}
 		}
-		span := held.spanOrWidest(i)
-		if held.span(i).IsZero() {
-			above = greater(above, engine.Int(1))
+		extent := box.extent(axis)
+		if extent.IsZero() {
+			// The box is flat along this axis, so borrow a scale from the others.
+			extent = box.fallbackExtent()
+			highMargin = maxRat(highMargin, engine.Int(1))
 		}
-		f.high[i] = f.high[i].Add(span.Mul(above))
-		// A variable that cannot be negative keeps its zero on the frame's edge.
-		if f.low[i].Sign() < 0 || !v.Lower.Finite || v.Lower.Value.Sign() < 0 {
-			f.low[i] = f.low[i].Sub(span.Mul(below))
+		f.high[axis] = box.high[axis].Add(extent.Mul(highMargin))
+
+		// A variable that is never negative gets no margin below 0.
+		mayBeNegative := !v.Lower.Finite || v.Lower.Value.Sign() < 0
+		if mayBeNegative || box.low[axis].Sign() < 0 {
+			f.low[axis] = box.low[axis].Sub(extent.Mul(lowMargin))
 		}
 	}
 	return f
 }
 
-func (f frame) span(axis int) engine.Rat { return f.high[axis].Sub(f.low[axis]) }
+// extent returns f's length along an axis.
+func (f frame) extent(axis int) engine.Rat { return f.high[axis].Sub(f.low[axis]) }
 
-// spanOrWidest returns the span of an axis, or a likely one if it has none.
-func (f frame) spanOrWidest(axis int) engine.Rat {
-	for _, span := range []engine.Rat{f.span(axis), greater(f.span(0), greater(f.span(1), f.span(2)))} {
-		if !span.IsZero() {
-			return span
-		}
+// fallbackExtent returns f's largest extent, or 1 if f is a single point.
+func (f frame) fallbackExtent() engine.Rat {
+	largest := maxRat(f.extent(0), maxRat(f.extent(1), f.extent(2)))
+	if largest.IsZero() {
+		return engine.Int(1)
 	}
-	return engine.Int(1)
+	return largest
 }
 
-func (f frame) walls() []wall {
-	var walls []wall
-	for i := range f.dimensions {
-		walls = append(walls, wallsOf(unit(i), engine.Interval{Lower: engine.At(f.low[i]), Upper: engine.At(f.high[i])}, ofFrame)...)
+// halfSpaces returns the half-spaces whose intersection is f.
+func (f frame) halfSpaces() []halfSpace {
+	var all []halfSpace
+	for axis := range f.dimensions {
+		sides := engine.Interval{Lower: engine.At(f.low[axis]), Upper: engine.At(f.high[axis])}
+		all = append(all, halfSpacesOf(unit(axis), sides, fromFrame)...)
 	}
-	return walls
+	return all
 }
 
-// hasRoomAt reports whether p is in the frame and, but for an axis, off its edge.
-func (f frame) hasRoomAt(p vector) bool {
-	for i := range f.dimensions {
-		if !p[i].IsZero() && (p[i].Cmp(f.low[i]) <= 0 || p[i].Cmp(f.high[i]) >= 0) {
+// shows reports whether p is strictly inside f. A coordinate of 0 is always
+// accepted, since a side of the frame may lie along an axis.
+func (f frame) shows(p vector) bool {
+	for axis := range f.dimensions {
+		x := p[axis]
+		if !x.IsZero() && (x.Cmp(f.low[axis]) <= 0 || x.Cmp(f.high[axis]) >= 0) {
 			return false
 		}
 	}
 	return true
 }
 
-// fraction returns how far across the frame a value of one variable lies.
+// fraction returns (x − low) / (high − low) along an axis: 0 on one side of the
+// frame, and 1 on the other.
 func (f frame) fraction(axis int, x engine.Rat) float64 {
-	return x.Sub(f.low[axis]).Quo(f.span(axis)).Float64()
+	return x.Sub(f.low[axis]).Quo(f.extent(axis)).Float64()
 }
 
-// place returns where p is when the frame is taken as the unit cube.
-func (f frame) place(p vector) (place [3]float64) {
-	for i := range f.dimensions {
-		place[i] = f.fraction(i, p[i])
+// toUnitCube returns p's coordinates when the frame is scaled to the unit cube.
+func (f frame) toUnitCube(p vector) [3]float64 {
+	var scaled [3]float64
+	for axis := range f.dimensions {
+		scaled[axis] = f.fraction(axis, p[axis])
 	}
-	return place
+	return scaled
 }
 
-// outward returns a wall's normal in the unit cube, with ±1 as its largest part.
-func (f frame) outward(w wall) (normal [3]float64) {
+// outwardNormal returns h's normal when the frame is scaled to the unit cube.
+func (f frame) outwardNormal(h halfSpace) [3]float64 {
+	// Dividing a coordinate by the extent multiplies its coefficient by the extent.
 	var scaled vector
 	var largest engine.Rat
-	for i := range f.dimensions {
-		scaled[i] = w.normal[i].Mul(f.span(i))
-		largest = greater(largest, scaled[i].Abs())
+	for axis := range f.dimensions {
+		scaled[axis] = h.normal[axis].Mul(f.extent(axis))
+		largest = maxRat(largest, scaled[axis].Abs())
 	}
-	for i, x := range scaled {
+	// Make the largest component ±1, so that none overflows a float.
+	var normal [3]float64
+	for axis, x := range scaled {
 		if !x.IsZero() {
-			normal[i] = x.Quo(largest).Float64()
+			normal[axis] = x.Quo(largest).Float64()
 		}
 	}
 	return normal
-}
-
-func lesser(x, y engine.Rat) engine.Rat {
-	if y.Cmp(x) < 0 {
-		return y
-	}
-	return x
-}
-
-func greater(x, y engine.Rat) engine.Rat {
-	if y.Cmp(x) > 0 {
-		return y
-	}
-	return x
 }

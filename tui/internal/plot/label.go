@@ -1,84 +1,103 @@
 package plot
 
-// What it costs to set a label in a place. The cheapest place wins, and a label
-// is left out if even that is too dear.
+// The penalties that add up to the cost of a position for a label.
 const (
-	costOfRank  = 1  // for each better point passed over
-	costOfSide  = 4  // for standing on another side than its anchor
-	costOfShade = 1  // for each cell of stipple covered
-	costOfLine  = 12 // for each cell of a thin line covered
-	costOfRival = 5  // for each neighbouring cell of a line that it does not name
-	tooDear     = 36
+	fallbackPenalty   = 1  // for each better point that is passed over
+	wrongSidePenalty  = 4  // for not being on the preferred side
+	shadingPenalty    = 1  // for each shaded cell that is covered
+	thinLinePenalty   = 12 // for each cell of a thin line that is covered
+	nearbyLinePenalty = 5  // for each nearby cell of a line that the label does not name
+
+	unacceptableCost = 36 // a position that costs this much is never used
 )
 
-// An offset is where a label starts, from the cell of its point.
-type offset struct {
+// A labelOffset is the position of a label's first cell, relative to the cell of its point.
+type labelOffset struct {
 	dx, dy int
-	side   Anchor
+	side   Side
 }
 
-// offsets returns the places around a point for a label of some width.
-func offsets(width int) []offset {
-	return []offset{
-		{1, 0, Right}, {2, 0, Right}, {-width, 0, Left}, {-width - 1, 0, Left},
-		{-width / 2, -1, Above}, {0, -1, Above}, {1 - width, -1, Above},
-		{-width / 2, 1, Below}, {0, 1, Below}, {1 - width, 1, Below},
+// labelOffsets returns the positions to try around a point, for a label of the given width.
+func labelOffsets(width int) []labelOffset {
+	return []labelOffset{
+		// Beside the point: touching it, or one cell away.
+		{dx: 1, side: Right},
+		{dx: 2, side: Right},
+		{dx: -width, side: Left},
+		{dx: -width - 1, side: Left},
+		// Above or below it: centred on it, starting at it, or ending at it.
+		{dx: -width / 2, dy: -1, side: Above},
+		{dx: 0, dy: -1, side: Above},
+		{dx: 1 - width, dy: -1, side: Above},
+		{dx: -width / 2, dy: 1, side: Below},
+		{dx: 0, dy: 1, side: Below},
+		{dx: 1 - width, dy: 1, side: Below},
 	}
 }
 
-// label writes l where it hides least.
-func (c *canvas) label(l Label) {
-	w := c.spell(l.Text)
-	bestX, bestY, least := 0, 0, tooDear
-	for rank, p := range append([]Point{l.At}, l.Else...) {
-		x, y := c.cellOf(p)
-		for _, o := range offsets(w.width) {
-			cost := rank*costOfRank + c.costOfCovering(x+o.dx, y+o.dy, w.width)
-			if o.side != l.Anchor {
-				cost += costOfSide
+// drawLabel tries each position around each of l's points, and writes l in the
+// one with the lowest cost. It omits l if none is acceptable. The placement is
+// greedy: a label never moves to make way for a later one.
+func (c *canvas) drawLabel(l Label) {
+	text := c.measure(l.Text)
+	var bestX, bestY int
+	bestCost := unacceptableCost
+	for rank, p := range l.Points() {
+		pointX, pointY := c.toCell(p)
+		for _, offset := range labelOffsets(text.width) {
+			x, y := pointX+offset.dx, pointY+offset.dy
+			cost := rank*fallbackPenalty + c.coveringCost(x, y, text.width)
+			if offset.side != l.Side {
+				cost += wrongSidePenalty
 			}
-			if cost < least {
-				cost += costOfRival * c.rivals(x+o.dx, y+o.dy, w.width, p)
+			if cost >= bestCost {
+				continue // skip the last penalty, which is the slowest to compute
 			}
-			if cost < least {
-				bestX, bestY, least = x+o.dx, y+o.dy, cost
+			cost += nearbyLinePenalty * c.countNearbyLineCells(x, y, text.width, p)
+			if cost < bestCost {
+				bestX, bestY = x, y
+				bestCost = cost
 			}
 		}
 	}
-	if least < tooDear {
-		c.write(bestX, bestY, w, l.Role)
+	if bestCost < unacceptableCost {
+		c.setText(bestX, bestY, text, l.Role)
 	}
 }
 
-// rivals counts the cells in and around a label whose line does not pass
-// through the label's point, up to the number that leaves a reader in doubt.
-func (c *canvas) rivals(x, y, width int, p Point) (count int) {
-	const inDoubt = 5
+// coveringCost returns the penalty for what a label that starts at a cell would cover.
+func (c *canvas) coveringCost(x, y, width int) int {
+	// A label outside the axes would be mistaken for a tick.
+	if !c.textFits(x, y, width) || !c.isClearOfAxes(x, y) {
+		return unacceptableCost
+	}
+	cost := 0
+	for i := range width {
+		switch c.at(x+i, y).layer {
+		case blankLayer:
+		case shadingLayer:
+			cost += shadingPenalty
+		case thinLineLayer:
+			cost += thinLinePenalty
+		default:
+			return unacceptableCost
+		}
+	}
+	return cost
+}
+
+// countNearbyLineCells counts the cells under and next to a label whose line does
+// not pass through the label's point p. A reader could take the label for the name
+// of such a line. The count is capped, so that it alone never rules a position out.
+func (c *canvas) countNearbyLineCells(x, y, width int, p Point) int {
+	const maxCount = 5
+	count := 0
 	for row := y - 1; row <= y+1; row++ {
 		for column := x - 1; column <= x+width; column++ {
-			if s := c.at(column, row).line; s != nil && s.distance(p) > 1e-9 {
+			if s := c.at(column, row).segment; s != nil && s.distanceTo(p) > epsilon {
 				count++
 			}
 		}
 	}
-	return min(count, inDoubt)
-}
-
-func (c *canvas) costOfCovering(x, y, width int) (cost int) {
-	// Beyond the axes, a label would be read as a tick.
-	if !c.isFree(x, y, width) || !c.isInside(x, y) {
-		return tooDear
-	}
-	for i := range width {
-		switch c.at(x+i, y).ink {
-		case blank:
-		case shade:
-			cost += costOfShade
-		case thin:
-			cost += costOfLine
-		default:
-			return tooDear
-		}
-	}
-	return cost
+	return min(count, maxCount)
 }

@@ -6,184 +6,145 @@ import (
 	"pivot/engine"
 )
 
-// A wall keeps points to normal · x ≤ side.
-type wall struct {
-	normal vector
-	side   engine.Rat
-	source int  // the index of its constraint, or ofBound or ofFrame
-	twin   bool // the second half of an equation, which lies on the first
-}
-
-// The sources of a wall that is not a constraint's.
-const (
-	ofBound = -1 - iota
-	ofFrame
-)
-
-// floor is the plane in which a problem of two variables lies.
-var floor = wall{normal: unit(2), source: ofBound}
-
-// wallsOf returns the walls that keep normal · x in an interval.
-func wallsOf(normal vector, i engine.Interval, source int) []wall {
-	var walls []wall
-	if i.Upper.Finite {
-		walls = append(walls, wall{normal, i.Upper.Value, source, false})
-	}
-	if i.Lower.Finite {
-		walls = append(walls, wall{normal.negated(), i.Lower.Value.Neg(), source, i.Relation() == engine.Equal})
-	}
-	return walls
-}
-
-func (w wall) slack(p vector) engine.Rat { return w.side.Sub(w.normal.dot(p)) }
-
-// touches reports whether p lies on w. A constraint with no terms is nowhere.
-func (w wall) touches(p vector) bool { return !w.normal.isZero() && w.slack(p).IsZero() }
-
-// foot returns the point of w that is nearest the origin, or else the origin.
-func (w wall) foot() vector {
-	if w.normal.isZero() {
-		return vector{}
-	}
-	return w.normal.times(w.side.Quo(w.normal.dot(w.normal)))
-}
-
-// meet returns the line that two walls share, unless they are parallel.
-// With d = m × n, the point (a n × d + b d × m) / d · d has m · x = a and n · x = b.
-func (w wall) meet(other wall) (line, bool) {
-	d := w.normal.cross(other.normal)
-	if d.isZero() {
-		return line{}, false
-	}
-	sum := other.normal.cross(d).times(w.side).plus(d.cross(w.normal).times(other.side))
-	return line{base: sum.times(engine.Int(1).Quo(d.dot(d))), direction: d}, true
-}
-
-// A region is the points within some walls, in two dimensions or three.
+// A region is an intersection of half-spaces, in two dimensions or three. It may
+// be empty or unbounded.
 type region struct {
 	dimensions int
-	walls      []wall
+	halfSpaces []halfSpace
 }
 
-func regionOf(p *engine.Problem) region {
+// feasibleRegion returns the points that satisfy p's bounds and constraints.
+func feasibleRegion(p *engine.Problem) region {
 	r := region{dimensions: len(p.Variables)}
 	for j, v := range p.Variables {
-		r.walls = append(r.walls, wallsOf(unit(j), v.Interval, ofBound)...)
+		r.halfSpaces = append(r.halfSpaces, halfSpacesOf(unit(j), v.Interval, fromBound)...)
 	}
 	for i, c := range p.Constraints {
-		r.walls = append(r.walls, wallsOf(gradient(c.Terms), c.Interval, i)...)
+		r.halfSpaces = append(r.halfSpaces, halfSpacesOf(gradient(c.Terms), c.Interval, i)...)
 	}
 	return r
 }
 
-// within returns r with more walls.
-func (r region) within(walls ...wall) region {
-	return region{r.dimensions, slices.Concat(r.walls, walls)}
+// intersect returns the intersection of r with more half-spaces.
+func (r region) intersect(more ...halfSpace) region {
+	r.halfSpaces = slices.Concat(r.halfSpaces, more)
+	return r
 }
 
-// bounds returns the region that the variables' bounds alone would leave.
-func (r region) bounds() region {
-	return region{r.dimensions, slices.DeleteFunc(slices.Clone(r.walls), func(w wall) bool { return w.source != ofBound })}
+// boundsOnly returns the region that the variables' bounds define, without the constraints.
+func (r region) boundsOnly() region {
+	r.halfSpaces = slices.DeleteFunc(slices.Clone(r.halfSpaces), func(h halfSpace) bool { return h.source != fromBound })
+	return r
 }
 
 func (r region) contains(p vector) bool {
-	return !slices.ContainsFunc(r.walls, func(w wall) bool { return w.slack(p).Sign() < 0 })
+	return !slices.ContainsFunc(r.halfSpaces, func(h halfSpace) bool { return h.slack(p).Sign() < 0 })
 }
 
-// isOpenToward reports whether no wall stands in the way of a direction.
-func (r region) isOpenToward(d vector) bool {
-	return !slices.ContainsFunc(r.walls, func(w wall) bool { return w.normal.dot(d).Sign() > 0 })
+// isUnboundedAlong reports whether a point of r can move any distance in
+// direction d and stay in r, which is when normal · d ≤ 0 for every half-space.
+func (r region) isUnboundedAlong(d vector) bool {
+	return !slices.ContainsFunc(r.halfSpaces, func(h halfSpace) bool { return h.normal.dot(d).Sign() > 0 })
 }
 
-// meeting counts the constraints and bounds that p meets with nothing to spare.
-func (r region) meeting(p vector) (count int) {
-	for _, w := range r.walls {
-		if !w.twin && w.touches(p) {
+// countBinding returns how many constraints and bounds are binding at p.
+func (r region) countBinding(p vector) int {
+	count := 0
+	for _, h := range r.halfSpaces {
+		if !h.sharesBoundary && h.isBindingAt(p) {
 			count++
 		}
 	}
 	return count
 }
 
-// An edge is a line of a region's boundary. It may have shrunk to a point.
-type edge struct {
-	line
-	cut bool // made by the frame, where the region itself goes on
+// isFromEquation reports whether h is the first of the two half-spaces of an equation.
+func (r region) isFromEquation(h halfSpace) bool {
+	return slices.ContainsFunc(r.halfSpaces, func(other halfSpace) bool {
+		return other.sharesBoundary && other.source == h.source && other.normal.negated().equal(h.normal)
+	})
 }
 
-// edges returns the part of each line between two walls that the other walls
-// leave. An edge that more than two walls share is there more than once.
+// An edge is a line, a ray or a segment on a region's boundary. Where a
+// constraint touches the region only at a vertex, the segment is a single point.
+type edge struct {
+	line
+	onFrame bool // it is where the frame cuts the region off, and not a true edge
+}
+
+// edges finds r's edges by brute force: it intersects each pair of boundaries, and
+// clips the resulting line to r. An edge that lies on more than two boundaries is
+// returned more than once.
 func (r region) edges() []edge {
 	var edges []edge
-	for i, w := range r.walls {
-		partners := r.walls[:i]
+	for i, h := range r.halfSpaces {
+		others := r.halfSpaces[:i]
 		if r.dimensions == 2 {
-			partners = []wall{floor}
+			others = []halfSpace{basePlane} // each boundary gives a line by itself
 		}
-		for _, partner := range partners {
-			if l, ok := w.meet(partner); ok {
-				if l, ok = l.clipped(r.walls); ok {
-					edges = append(edges, edge{l, w.source == ofFrame})
-				}
+		for _, other := range others {
+			whole, ok := boundaryIntersection(h, other)
+			if !ok {
+				continue
+			}
+			if inside, ok := whole.clip(r.halfSpaces); ok {
+				edges = append(edges, edge{line: inside, onFrame: h.source == fromFrame})
 			}
 		}
 	}
 	return edges
 }
 
-// corners returns the ends of the edges, once each. An edge without ends gives
-// its point nearest the origin, so that it too can be brought into view.
-func corners(edges []edge) []vector {
-	var points []vector
+// verticesOf returns the distinct endpoints of the edges. An edge that is a whole
+// line contributes its point nearest to the origin, so that a frame around the
+// result shows it too.
+func verticesOf(edges []edge) []vector {
+	var vertices []vector
 	for _, e := range edges {
-		ends := e.ends()
-		if len(ends) == 0 {
-			ends = []vector{e.base}
+		points := e.endpoints()
+		if len(points) == 0 {
+			points = []vector{e.base}
 		}
-		points = including(points, ends...)
+		vertices = appendUnique(vertices, points...)
 	}
-	return points
+	return vertices
 }
 
-// including appends those of more that are not yet among the points.
-func including(points []vector, more ...vector) []vector {
-	for _, p := range more {
-		if !slices.ContainsFunc(points, p.equal) {
-			points = append(points, p)
-		}
-	}
-	return points
+// A polytope is a bounded region, given by its vertices and edges, once each.
+type polytope struct {
+	vertices []vector
+	edges    []polytopeEdge
 }
 
-// A shape is the part of a region that lies in a frame.
-type shape struct {
-	corners []vector
-	sides   []side
+// A polytopeEdge joins two different vertices.
+type polytopeEdge struct {
+	from, to int  // indexes of the vertices, with from < to
+	onFrame  bool // as in edge
 }
 
-// A side joins two different corners of a shape, given by index.
-type side struct {
-	from, to int
-	cut      bool
-}
-
-// shapeIn returns what a frame shows of r.
-func (r region) shapeIn(f frame) shape {
-	edges := r.within(f.walls()...).edges()
-	s := shape{corners: corners(edges)}
+// clipTo returns the part of r that is inside a frame.
+func (r region) clipTo(f frame) polytope {
+	edges := r.intersect(f.halfSpaces()...).edges()
+	p := polytope{vertices: verticesOf(edges)}
 	for _, e := range edges {
-		ends := e.ends()
-		i, j := slices.IndexFunc(s.corners, ends[0].equal), slices.IndexFunc(s.corners, ends[1].equal)
+		ends := e.endpoints() // there are two, since the frame is bounded
+		i := slices.IndexFunc(p.vertices, ends[0].equal)
+		j := slices.IndexFunc(p.vertices, ends[1].equal)
 		from, to := min(i, j), max(i, j)
-		// The frame's walls come last, so a true edge is met before a cut along it.
-		if from != to && !slices.ContainsFunc(s.sides, func(old side) bool { return old.from == from && old.to == to }) {
-			s.sides = append(s.sides, side{from, to, e.cut})
+
+		// Of equal edges, keep the first. The frame's half-spaces come last, so a
+		// true edge that lies in a side of the frame is not marked onFrame.
+		isDuplicate := slices.ContainsFunc(p.edges, func(old polytopeEdge) bool { return old.from == from && old.to == to })
+		if from != to && !isDuplicate {
+			p.edges = append(p.edges, polytopeEdge{from: from, to: to, onFrame: e.onFrame})
 		}
 	}
-	return s
+	return p
 }
 
-func (s shape) isEmpty() bool { return len(s.corners) == 0 }
+func (p polytope) isEmpty() bool { return len(p.vertices) == 0 }
 
-// isCut reports whether the region goes on beyond the frame.
-func (s shape) isCut() bool { return slices.ContainsFunc(s.sides, func(s side) bool { return s.cut }) }
+// isCutByFrame reports whether the region continues beyond the frame.
+func (p polytope) isCutByFrame() bool {
+	return slices.ContainsFunc(p.edges, func(e polytopeEdge) bool { return e.onFrame })
+}

@@ -1,33 +1,46 @@
 package plot
 
-import "pivot/engine"
+import (
+	"slices"
 
-// A vector is an exact point or direction. The plane is the part of space
-// where the third coordinate is 0, so that one geometry serves for both.
+	"pivot/engine"
+)
+
+// A vector is a point or a direction in space, with exact coordinates. A problem
+// with two variables lies in the plane x₃ = 0, so the same code serves for both.
 type vector [3]engine.Rat
 
-func vectorOf(coordinates []engine.Rat) (v vector) {
+var origin vector
+
+// vectorOf returns the vector with the given coordinates, padded with zeros.
+func vectorOf(coordinates []engine.Rat) vector {
+	var v vector
 	copy(v[:], coordinates)
 	return v
 }
 
-// gradient returns the coefficients of a sum of terms.
-func gradient(terms []engine.Term) (v vector) {
+// gradient returns the coefficients of a linear expression.
+func gradient(terms []engine.Term) vector {
+	var v vector
 	for _, t := range terms {
 		v[t.Var] = t.Coef
 	}
 	return v
 }
 
-// unit returns the direction of an axis.
-func unit(axis int) (v vector) {
-	v[axis] = engine.Int(1)
+// unit returns the unit vector along an axis.
+func unit(axis int) vector { return onAxis(axis, engine.Int(1)) }
+
+// onAxis returns the point at coordinate x on an axis.
+func onAxis(axis int, x engine.Rat) vector {
+	var v vector
+	v[axis] = x
 	return v
 }
 
 func (v vector) plus(w vector) vector { return vector{v[0].Add(w[0]), v[1].Add(w[1]), v[2].Add(w[2])} }
 func (v vector) negated() vector      { return vector{v[0].Neg(), v[1].Neg(), v[2].Neg()} }
-func (v vector) isZero() bool         { return v.equal(vector{}) }
+func (v vector) isZero() bool         { return v.equal(origin) }
 
 func (v vector) equal(w vector) bool {
 	return v[0].Equal(w[0]) && v[1].Equal(w[1]) && v[2].Equal(w[2])
@@ -37,7 +50,8 @@ func (v vector) times(t engine.Rat) vector {
 	return vector{v[0].Mul(t), v[1].Mul(t), v[2].Mul(t)}
 }
 
-func (v vector) dot(w vector) (sum engine.Rat) {
+func (v vector) dot(w vector) engine.Rat {
+	var sum engine.Rat
 	for i := range v {
 		if !v[i].IsZero() && !w[i].IsZero() {
 			sum = sum.Add(v[i].Mul(w[i]))
@@ -46,53 +60,35 @@ func (v vector) dot(w vector) (sum engine.Rat) {
 	return sum
 }
 
-func (v vector) cross(w vector) (c vector) {
-	for i := range c {
+func (v vector) cross(w vector) vector {
+	var product vector
+	for i := range product {
 		j, k := (i+1)%3, (i+2)%3
-		c[i] = v[j].Mul(w[k]).Sub(v[k].Mul(w[j]))
+		product[i] = v[j].Mul(w[k]).Sub(v[k].Mul(w[j]))
 	}
-	return c
+	return product
 }
 
-// A line is the points base + t · direction, for the t in an interval.
-type line struct {
-	base, direction vector
-	engine.Interval
-}
-
-func (l line) at(t engine.Rat) vector { return l.base.plus(l.direction.times(t)) }
-
-// ends returns the ends that l has: two, one or none.
-func (l line) ends() []vector {
-	var ends []vector
-	for _, t := range []engine.Bound{l.Lower, l.Upper} {
-		if t.Finite {
-			ends = append(ends, l.at(t.Value))
+// appendUnique appends those of more that are not already among the points.
+func appendUnique(points []vector, more ...vector) []vector {
+	for _, p := range more {
+		if !slices.ContainsFunc(points, p.equal) {
+			points = append(points, p)
 		}
 	}
-	return ends
+	return points
 }
 
-// clipped returns the part of l within all the walls, and whether there is any.
-func (l line) clipped(walls []wall) (line, bool) {
-	for _, w := range walls {
-		rate, slack := w.normal.dot(l.direction), w.slack(l.base)
-		if rate.IsZero() {
-			if slack.Sign() < 0 {
-				return l, false
-			}
-			continue
-		}
-		// This is the ratio test, in both directions.
-		switch t := slack.Quo(rate); {
-		case rate.Sign() > 0 && (!l.Upper.Finite || t.Cmp(l.Upper.Value) < 0):
-			l.Upper = engine.At(t)
-		case rate.Sign() < 0 && (!l.Lower.Finite || t.Cmp(l.Lower.Value) > 0):
-			l.Lower = engine.At(t)
-		}
-		if l.IsEmpty() {
-			return l, false
-		}
+func minRat(x, y engine.Rat) engine.Rat {
+	if y.Cmp(x) < 0 {
+		return y
 	}
-	return l, true
+	return x
+}
+
+func maxRat(x, y engine.Rat) engine.Rat {
+	if y.Cmp(x) > 0 {
+		return y
+	}
+	return x
 }

@@ -24,18 +24,24 @@ func TestVerticesAreExact(t *testing.T) {
 	} {
 		r := New(start(t, source).Step).region
 		var got []string
-		for _, p := range corners(r.edges()) {
+		for _, p := range verticesOf(r.edges()) {
 			got = append(got, fmt.Sprint(p[:r.dimensions]))
 		}
-		if slices.Sort(got); strings.Join(got, " ") != want {
+		slices.Sort(got)
+		if strings.Join(got, " ") != want {
 			t.Errorf("%s: got %v, want %s", source, got, want)
 		}
 	}
 }
 
 func TestKindSuitsTheProblem(t *testing.T) {
-	crowded := "max x + y + u\n" + strings.Repeat("x + y + u <= 1\n", mostPlanes+1) + "x, y, u >= 0"
-	for source, want := range map[string]Kind{"tour": Plane, "klee-minty": Polyhedron, "cycling": ObjectiveChart, crowded: ObjectiveChart} {
+	tooManyConstraints := "max x + y + u\n" + strings.Repeat("x + y + u <= 1\n", maxConstraints3D+1) + "x, y, u >= 0"
+	for source, want := range map[string]Kind{
+		"tour":             Plane,
+		"klee-minty":       Polyhedron,
+		"cycling":          ObjectiveChart,
+		tooManyConstraints: ObjectiveChart,
+	} {
 		if got := New(start(t, source).Step).Kind(); got != want {
 			t.Errorf("%s: got kind %d, want %d", source, got, want)
 		}
@@ -44,19 +50,19 @@ func TestKindSuitsTheProblem(t *testing.T) {
 
 func TestCaptions(t *testing.T) {
 	for _, c := range []struct {
-		source string
-		at     int
-		want   string
+		source     string
+		dictionary int
+		want       string
 	}{
-		{"tour", 1, ""},
-		{"two-phase", 0, "The point is outside the region."},
-		{"infeasible", 0, "The region is empty."},
-		{"unbounded", 9, "The ray never leaves the region."},
-		{threeLines, 9, "3 lines meet at this vertex, where 2 would do."},
-		{"max x\nx + y = 2\nx - y = 0\nx, y >= 0", 9, "The region is a single point."},
+		{source: "tour", dictionary: 1, want: ""},
+		{source: "two-phase", dictionary: 0, want: "The point is outside the region."},
+		{source: "infeasible", dictionary: 0, want: "The region is empty."},
+		{source: "unbounded", dictionary: lastDictionary, want: "The ray never leaves the region."},
+		{source: threeLines, dictionary: lastDictionary, want: "3 lines meet at this vertex, where 2 would do."},
+		{source: "max x\nx + y = 2\nx - y = 0\nx, y >= 0", dictionary: lastDictionary, want: "The region is a single point."},
 	} {
 		formatter := start(t, c.source)
-		if got := New(formatter.Step).Figure(sceneAt(formatter, c.at)).Caption.String(); got != c.want {
+		if got := New(formatter.Step).Figure(sceneAt(formatter, c.dictionary)).Caption.String(); got != c.want {
 			t.Errorf("%s: got %q, want %q", c.source, got, c.want)
 		}
 	}
@@ -64,25 +70,27 @@ func TestCaptions(t *testing.T) {
 
 func TestFrameGrowsOnlyForAForcedPivot(t *testing.T) {
 	formatter := start(t, "tour")
-	a, std := New(formatter.Step), formatter.Step.Standard()
+	plotter := New(formatter.Step)
+	std := formatter.Step.Standard()
 	for n := range 4 {
-		if a.view(sceneAt(formatter, n)).Plotter != a {
+		if plotter.geometryOf(sceneAt(formatter, n)).Plotter != plotter {
 			t.Errorf("the frame moved at dictionary %d", n)
 		}
 	}
 	forced, _ := formatter.Step.Pivot(engine.Move{Enter: std.Lookup("x"), Leave: std.Lookup("s3")})
-	if v := a.view(moved(sceneAt(formatter, 0), forced)); a.frame.hasRoomAt(v.here()) || !v.frame.hasRoomAt(v.here()) {
-		t.Errorf("the frame went from %v to %v for %v", a.frame, v.frame, v.here())
+	g := plotter.geometryOf(advance(sceneAt(formatter, 0), forced))
+	if plotter.frame.shows(g.current()) || !g.frame.shows(g.current()) {
+		t.Errorf("the frame went from %v to %v for %v", plotter.frame, g.frame, g.current())
 	}
 }
 
-func TestALongRunIsThinnedOut(t *testing.T) {
+func TestChartDownsamplesALongRun(t *testing.T) {
 	s := Scene{Formatter: start(t, "cycling")}
 	for i := range 50_000 {
-		s.Samples = append(s.Samples, Sample{2, i, float64(i)})
+		s.Samples = append(s.Samples, Sample{Phase: 2, Pivots: i, Value: float64(i)})
 	}
 	f := New(s.Step).Figure(s)
-	if n := len(f.Segments); n > mostSamples || f.Segments[n-1].To != (Point{1, 1}) {
+	if n := len(f.Segments); n > maxCurveSegments || f.Segments[n-1].To != (Point{1, 1}) {
 		t.Errorf("got %d segments that end at %v", n, f.Segments[n-1].To)
 	}
 }
@@ -100,8 +108,9 @@ func BenchmarkNew(b *testing.B) {
 
 func BenchmarkPicture(b *testing.B) {
 	formatter := start(b, "workshop")
-	a, s := New(formatter.Step), sceneAt(formatter, 1)
+	plotter := New(formatter.Step)
+	scene := sceneAt(formatter, 1)
 	for b.Loop() {
-		a.Figure(s).Draw(90, 35, themes.Unicode)
+		plotter.Figure(scene).Draw(90, 35, themes.Unicode)
 	}
 }
