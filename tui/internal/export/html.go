@@ -136,9 +136,9 @@ func htmlSpan(s rich.Span) string {
 	case rich.Superscript:
 		return "<sup>" + html.EscapeString(s.Text) + "</sup>"
 	case rich.Number:
-		return strings.Join(each(spans.Fractions(s.Text), func(p spans.Piece) string {
-			return html.EscapeString(p.Before) +
-				when(p.Over != "", `<span class="frac"><span>`+p.Over+`</span><span>/</span><span>`+p.Under+`</span></span>`)
+		return strings.Join(each(spans.SplitFractions(s.Text), func(p spans.NumberPart) string {
+			return html.EscapeString(p.Prefix) +
+				when(p.Numerator != "", `<span class="frac"><span>`+p.Numerator+`</span><span>/</span><span>`+p.Denominator+`</span></span>`)
 		}), "")
 	}
 	return htmlSpaces.Replace(html.EscapeString(s.Text))

@@ -88,7 +88,7 @@ func (m *markdownSheet) board(b board.Board) {
 			return when(f.Marked, `\blacktriangleright `) + texFormula(f, tex.Web.Math, ` \cr `, "l")
 		}))
 	}
-	if len(b.Grid.Rows) > 0 && len(b.Lines) == 1 && b.Lines[0].Line(themes.Unicode).Width() < textWidth && tex.FitsWeb(b.Lines[0]) {
+	if len(b.Grid.Rows) > 0 && len(b.Lines) == 1 && b.Lines[0].Line(themes.Unicode).Width() < textWidth && tex.IsWebSafe(b.Lines[0]) {
 		m.array("l", []string{tex.Web.Math(b.Lines[0])})
 		return
 	}
@@ -111,7 +111,7 @@ func isTypeset(b board.Board) bool {
 			texts = slices.Concat(texts, []rich.Text{p.Text}, p.Labels, slices.Concat(p.Matrix...))
 		}
 	}
-	return len(texts) <= mostTypeset && !slices.ContainsFunc(texts, func(t rich.Text) bool { return !tex.FitsWeb(t) })
+	return len(texts) <= mostTypeset && !slices.ContainsFunc(texts, func(t rich.Text) bool { return !tex.IsWebSafe(t) })
 }
 
 // verbatim sets lines as they are, in a fence that none of them can close.

@@ -1,2 +1,3 @@
-// Package spans takes rich text apart, for the formats that set it in markup.
+// Package spans splits rich text into the pieces that a markup language wraps in
+// one tag or command: runs of one colour, runs of mathematics, and fractions.
 package spans

@@ -1,6 +1,14 @@
-// Package tex spells rich text in TeX, so that no word of a user's is ever
-// taken for a command.
+// Package tex converts rich text to TeX source. It escapes a user's words, so
+// that they are never interpreted as commands.
 //
-// For LaTeX it writes plain ASCII that needs only the Computer Modern fonts. A
-// few commands, all named \pivot…, come from the hand-out's own macros.
+// There are two dialects: [LaTeX] for pdflatex, and [Web] for MathJax and KaTeX
+// inside Markdown. The LaTeX is plain ASCII, and needs only the Computer Modern
+// fonts. Commands named \pivot… are defined in ../assets/macros.tex.
+//
+// Read the files in this order:
+//
+//	tex.go      the entry points, Text and Dialect.Math
+//	formula.go  names, numbers and operators in math mode
+//	escape.go   arbitrary Unicode in text mode
+//	tables.go   the commands for single characters and accents
 package tex
