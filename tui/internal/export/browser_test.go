@@ -18,41 +18,44 @@ import (
 	"pivot/tui/internal/board"
 )
 
-// A tab is a headless Chromium, for pages that the test writes.
-type tab struct {
+// A browser is a headless Chromium, which shows pages that the test writes.
+type browser struct {
 	*testing.T
 	ctx context.Context
 }
 
-func newTab(t *testing.T) tab {
+func newBrowser(t *testing.T) browser {
 	t.Helper()
-	ctx, stop := context.WithTimeout(context.Background(), 2*time.Minute)
-	t.Cleanup(stop)
-	// Chromium has no sandbox for root, as whom CI runs.
-	ctx, quit := chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:], chromedp.NoSandbox)...)
-	t.Cleanup(quit)
-	ctx, shut := chromedp.NewContext(ctx)
-	t.Cleanup(shut)
-	return tab{t, ctx}
+	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
+	t.Cleanup(cancel)
+	// CI runs as root, for which Chromium's sandbox is not available.
+	ctx, closeBrowser := chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:], chromedp.NoSandbox)...)
+	t.Cleanup(closeBrowser)
+	ctx, closeTab := chromedp.NewContext(ctx)
+	t.Cleanup(closeTab)
+	return browser{t, ctx}
 }
 
-func (b tab) do(actions ...chromedp.Action[chromedp.Void]) {
+func (b browser) do(actions ...chromedp.Action[chromedp.Void]) {
 	b.Helper()
 	if err := chromedp.Do(b.ctx, actions...); err != nil {
 		b.Fatal(err)
 	}
 }
 
-// open writes a document to a file, shows it, and returns how many steps it has.
-func (b tab) open(d Document, link string) int {
+// open writes a document to a file, loads it with an optional URL fragment, and
+// returns how many sections it has.
+func (b browser) open(d Document, fragment string) int {
 	b.Helper()
-	page, path := written(b.T, d, HTML), filepath.Join(b.TempDir(), "page.html")
-	save(b.T, path, page)
-	b.do(chromedp.Navigate("file://" + path + link))
+	page := render(b.T, d, HTML)
+	path := filepath.Join(b.TempDir(), "page.html")
+	writeFile(b.T, path, page)
+	b.do(chromedp.Navigate("file://" + path + fragment))
 	return strings.Count(page, "<section")
 }
 
-func (b tab) expect(script string, want any) {
+// expect evaluates a JavaScript expression, and compares its value as a string.
+func (b browser) expect(script string, want any) {
 	b.Helper()
 	got, err := chromedp.Run(b.ctx, chromedp.Evaluate[string]("String("+script+")"))
 	if err != nil || got != fmt.Sprint(want) {
@@ -60,22 +63,22 @@ func (b tab) expect(script string, want any) {
 	}
 }
 
-const seen = `[...document.querySelectorAll("section")].filter(s => s.checkVisibility())`
+// visibleSections is a JavaScript expression for the sections that are displayed.
+const visibleSections = `[...document.querySelectorAll("section")].filter(s => s.checkVisibility())`
 
-func (b tab) expectStep(n int) {
+func (b browser) expectStep(n int) {
 	b.Helper()
-	b.expect(seen+".map(s => s.id)", fmt.Sprint("step-", n))
+	b.expect(visibleSections+".map(s => s.id)", fmt.Sprint("step-", n))
 }
 
-func twoPhase(t *testing.T) Document {
+func twoPhaseDocument(t *testing.T) Document {
 	t.Helper()
-	lesson, _ := problems.Preset("two-phase")
-	return document(t, lesson, nil)
+	return newDocument(t, preset(t, "two-phase"), nil)
 }
 
-func TestThePageSteps(t *testing.T) {
-	b := newTab(t)
-	steps := b.open(twoPhase(t), "")
+func TestKeysAndButtonsMoveBetweenSteps(t *testing.T) {
+	b := newBrowser(t)
+	steps := b.open(twoPhaseDocument(t), "")
 	b.do(chromedp.KeyEvent(kb.ArrowLeft))
 	b.expectStep(1)
 	for n := 2; n <= steps+1; n++ {
@@ -94,50 +97,58 @@ func TestThePageSteps(t *testing.T) {
 
 	b.do(chromedp.Click(chromedp.CSS("#back")), chromedp.KeyEvent(kb.Enter), chromedp.Click(chromedp.CSS("#next")))
 	b.expectStep(steps - 1)
-	b.expect(`document.querySelector("[role=status]").textContent`, fmt.Sprintf("%d of %d: Dictionary 4 (Phase II)", steps-1, steps))
+	announcement := fmt.Sprintf("%d of %d: Dictionary 4 (Phase II)", steps-1, steps)
+	b.expect(`document.querySelector("[role=status]").textContent`, announcement)
 	b.do(chromedp.Click(chromedp.CSS("#whole")))
-	b.expect(seen+".length", steps)
+	b.expect(visibleSections+".length", steps)
 
-	b.open(twoPhase(t), "#step-5")
+	b.open(twoPhaseDocument(t), "#step-5")
 	b.expectStep(5)
 }
 
 func TestThePageIsWholeInPrintAndWithoutScripts(t *testing.T) {
-	b := newTab(t)
-	isWhole := func(_ any, err error) {
+	b := newBrowser(t)
+	must := func(_ any, err error) {
 		t.Helper()
 		if err != nil {
 			t.Fatal(err)
 		}
-		b.expect(seen+".length", b.open(twoPhase(t), ""))
+	}
+	expectWholePage := func() {
+		t.Helper()
+		sections := b.open(twoPhaseDocument(t), "")
+		b.expect(visibleSections+".length", sections)
 		b.expect(`document.querySelector("nav").checkVisibility()`, false)
 	}
-	isWhole(chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"}))
-	if _, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "screen"}); err != nil {
-		t.Fatal(err)
-	}
-	isWhole(chromedp.Call(b.ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true}))
+	must(chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"}))
+	expectWholePage()
+
+	must(chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "screen"}))
+	must(chromedp.Call(b.ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true}))
+	expectWholePage()
 }
 
 func TestEveryPresetFitsAPhoneAndAScreenReader(t *testing.T) {
-	b := newTab(t)
+	b := newBrowser(t)
 	b.do(chromedp.EmulateViewport(360, 740))
 	for i, lesson := range problems.Presets() {
-		d := document(t, lesson, inView(board.Views()[i%3]))
+		d := newDocument(t, lesson, inView(board.Views()[i%3]))
 		d.Sensitivity = true
 		b.open(d, "")
 		b.do(chromedp.Click(chromedp.CSS("#whole")))
 		b.expect(`document.documentElement.scrollWidth > innerWidth ? document.title : "fits"`, "fits")
 		b.expect(`performance.getEntriesByType("resource").length`, 0)
-		b.expect(`document.querySelectorAll(".grid:not(:has(th[scope=col])), .grid:not(:has(th[scope=row])), th:empty, svg[aria-label=''], section:not(:has(h2))").length`, 0)
+		const unlabelled = `.grid:not(:has(th[scope=col])), .grid:not(:has(th[scope=row])), ` +
+			`th:empty, svg[aria-label=''], section:not(:has(h2))`
+		b.expect(`document.querySelectorAll("`+unlabelled+`").length`, 0)
 	}
 }
 
 func TestThePageShowsMarkupAsText(t *testing.T) {
-	b := newTab(t)
-	b.open(document(t, marked(t, markup), nil), "")
-	b.expect(`document.title`, markup)
-	b.expect(`document.querySelector("h1").textContent`, markup)
+	b := newBrowser(t)
+	b.open(newDocument(t, lessonWithText(t, markupSample), nil), "")
+	b.expect(`document.title`, markupSample)
+	b.expect(`document.querySelector("h1").textContent`, markupSample)
 	b.expect(`document.querySelector("svg").ariaLabel.includes(document.title)`, true)
 	b.expect(`document.scripts.length`, 1)
 }

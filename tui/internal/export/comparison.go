@@ -1,7 +1,6 @@
 package export
 
 import (
-	"bufio"
 	"context"
 	"io"
 
@@ -13,52 +12,57 @@ import (
 	"pivot/tui/internal/settings"
 )
 
-// mostCharted is the most steps of a race that are printed one by one.
-const mostCharted = 200
+// maxComparedSteps is the most steps of two rules that are listed one by one.
+const maxComparedSteps = 200
 
-// Comparison prints how rules fare on a problem. For two rules it also gives
-// their paths, and the step at which they part.
+// Comparison writes, as text, the outcome of each pivot rule on a problem. For
+// exactly two rules it also lists the bases that they visit, and explains the
+// first step at which they differ.
 func Comparison(ctx context.Context, w io.Writer, plan settings.Plan, rules []engine.Rule) error {
-	out := &printer{Writer: bufio.NewWriter(w)}
-	sheet, style, from := &textSheet{out, plan.Look.Glyphs}, plan.Style(), comparison.FirstChoice(plan.First)
-	sheet.begin(plan.Title())
-	sheet.board(style.At(from).Statement(board.Window{}))
-	if n := from.Pivots(); n > 0 {
-		sheet.paragraph(rich.Format("The rules take over after {} of the script.", rich.Count(n, "pivot")))
+	r := &textRenderer{out: newPrinter(w), glyphs: plan.Look.Glyphs}
+	style := plan.Style()
+	start := comparison.FirstChoice(plan.First)
+
+	r.begin(plan.Title())
+	r.board(style.At(start).Statement(board.Window{}))
+	if n := start.Pivots(); n > 0 {
+		r.paragraph(rich.Format("The rules take over after {} of the script.", rich.Count(n, "pivot")))
 	}
 	if len(rules) == 2 {
-		sheet.race(style, comparison.New(from, [2]engine.Rule(rules)))
+		writePair(r, style, comparison.New(start, [2]engine.Rule(rules)))
 	}
+
 	results := make([]comparison.Result, len(rules))
 	for i, rule := range rules {
-		results[i] = comparison.Run(ctx, from, rule)
+		results[i] = comparison.Run(ctx, start, rule)
 	}
-	sheet.section(rich.Plain("Outcomes"))
-	out.print("\n")
-	sheet.lines(comparison.Table(style, sheet.glyphs, from, rules, results))
-	return out.Flush()
+	r.section(rich.Plain("Outcomes"))
+	r.block(comparison.Table(style, r.glyphs, start, rules, results))
+	return r.out.Flush()
 }
 
-func (t *textSheet) race(style board.Style, r *comparison.Pair) {
-	r.ExtendTo(mostCharted)
-	t.section(rich.Plain("The bases visited"))
-	t.out.print("\n")
-	short := style
-	short.OnScreen = true
-	t.lines(r.Paths(comparison.Chart{Style: short, Glyphs: t.glyphs, To: r.Len() - 1, Detailed: true}))
-	if !r.IsOver() {
-		t.paragraph(rich.Format("These are the first {} steps.", rich.Int(mostCharted)))
+// writePair writes the runs of two rules side by side.
+func writePair(r *textRenderer, style board.Style, pair *comparison.Pair) {
+	pair.ExtendTo(maxComparedSteps)
+	rounded := style
+	rounded.OnScreen = true // round long numbers, so that both runs fit
+	r.section(rich.Plain("The bases visited"))
+	r.block(pair.Paths(comparison.Chart{Style: rounded, Glyphs: r.glyphs, To: pair.Len() - 1, Detailed: true}))
+	if !pair.IsOver() {
+		r.paragraph(rich.Format("These are the first {} steps.", rich.Int(maxComparedSteps)))
 	}
-	if at, parted := r.Divergence(); parted {
-		t.section(rich.Format("» {}", explain.For(style.At(r.At(0, at))).Heading()))
-		t.paragraph(r.Explain(style, at)[0])
-		for lane, rule := range r.Rules {
-			step := r.At(lane, at)
-			t.paragraph(rich.Plain(explain.RuleTitle(rule) + ":"))
-			t.board(style.At(step).Scene().WithMove(step.Upcoming()).Board())
+
+	// Where the rules first differ, show the same board with each rule's pivot.
+	if at, ok := pair.Divergence(); ok {
+		r.section(rich.Format("» {}", explain.For(style.At(pair.At(0, at))).Heading()))
+		r.paragraph(pair.Explain(style, at)[0])
+		for i, rule := range pair.Rules {
+			step := pair.At(i, at)
+			r.paragraph(rich.Plain(explain.RuleTitle(rule) + ":"))
+			r.board(style.At(step).Scene().WithMove(step.Upcoming()).Board())
 		}
 	}
-	if r.IsOver() {
-		t.paragraph(rich.Sentences(r.Explain(style, r.Len())...))
+	if pair.IsOver() {
+		r.paragraph(rich.Sentences(pair.Explain(style, pair.Len())...))
 	}
 }

@@ -9,50 +9,44 @@ import (
 	"pivot/tui/internal/settings"
 )
 
-// A Document is a run to write out.
+// A Document is a run to export, with the options for doing so.
 type Document struct {
-	Plan    settings.Plan
-	Steps   iter.Seq[engine.Step] // at least one; if they end before a verdict, the run was stopped
-	Summary bool                  // leave the steps out
+	Plan settings.Plan
 
-	Sensitivity bool // add the prices and ranges of an optimum
+	// Steps must yield at least one step. If the last has no final status, the run
+	// is reported as stopped.
+	Steps iter.Seq[engine.Step]
 
-	Worksheet bool // leave the steps blank, to be filled in; JSON ignores it
-	Fragment  bool // write LaTeX as a piece to \input; the other formats ignore it
+	Summary     bool // omit the steps, and give only the problem and the result
+	Sensitivity bool // add shadow prices, reduced costs and ranges, if the run ends at an optimum
+	Worksheet   bool // leave the steps blank for a student to fill in; JSON ignores it
+	Fragment    bool // write LaTeX without a preamble, for \input; the other formats ignore it
 }
 
-// Write writes the document in a format.
+// Write writes the document to w in the given format.
 func (d Document) Write(w io.Writer, f Format) error {
-	out := &printer{Writer: bufio.NewWriter(w)}
+	out := newPrinter(w)
 	switch {
 	case f == JSON:
 		d.writeJSON(out)
 	case d.Worksheet:
-		d.writeWorksheet(d.sheet(f, out))
+		d.writeWorksheet(d.newRenderer(f, out))
 	default:
-		d.writeSheet(d.sheet(f, out), out)
+		d.writeSolution(d.newRenderer(f, out), out)
 	}
 	return out.Flush()
 }
 
-func (d Document) sheet(f Format, out *printer) sheet {
-	switch f {
-	case Markdown:
-		return &markdownSheet{out}
-	case LaTeX:
-		return &latexSheet{out, d.Fragment}
-	case HTML:
-		return &htmlSheet{out: out, worksheet: d.Worksheet}
-	}
-	return &textSheet{out, d.Plan.Look.Glyphs}
-}
-
-// A printer writes strings, and keeps the first error for Flush to return.
+// A printer is a buffered writer whose callers need not check each write, since
+// Flush returns the first error.
 type printer struct {
 	*bufio.Writer
-	failed bool
+	failed bool // a write has failed, so there is no point in computing more steps
 }
 
+func newPrinter(w io.Writer) *printer { return &printer{Writer: bufio.NewWriter(w)} }
+
+// print writes the strings, with nothing between them.
 func (p *printer) print(texts ...string) {
 	for _, s := range texts {
 		if _, err := p.WriteString(s); err != nil {

@@ -1,6 +1,6 @@
 package export
 
-// A Format is a kind of file.
+// A Format is an output format. Its value is its name on the command line.
 type Format string
 
 // The formats.
@@ -15,10 +15,11 @@ const (
 // Formats returns every format, the default first.
 func Formats() []Format { return []Format{Text, JSON, Markdown, LaTeX, HTML} }
 
-// HasPicture reports whether the format draws the path, for which it needs every step.
+// HasPicture reports whether the format draws the path of the run. If so, even a
+// summary needs every step.
 func (f Format) HasPicture() bool { return f == LaTeX || f == HTML }
 
-// Extension returns what ends the name of a file in this format, as in ".txt".
+// Extension returns the format's file name extension, such as ".txt".
 func (f Format) Extension() string {
 	switch f {
 	case Text:

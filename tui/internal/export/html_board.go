@@ -1,7 +1,7 @@
 package export
 
 import (
-	"html"
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -11,88 +11,113 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// board tells the style sheet its width in characters, so that it can be scaled to fit.
-func (h *htmlSheet) board(b board.Board) {
-	h.open()
-	width := max(b.Draw(themes.Unicode).Width(), 30)
-	h.out.print(`<div class="board scroll" style="--width: `, strconv.Itoa(width), "\">\n")
+func (r *htmlRenderer) board(b board.Board) {
+	r.ensureSection()
+
+	// The style sheet scales the font to fit the board, given its width in characters.
+	const minWidth = 30
+	width := max(b.Draw(themes.Unicode).Width(), minWidth)
+	r.out.print(`<div class="board scroll" style="--width: `, strconv.Itoa(width), "\">\n")
+
 	if len(b.Grid.Rows) > 0 {
-		h.grid(b.Grid)
+		r.grid(b.Grid)
 	}
 	for _, f := range b.Formulas {
-		h.out.print("<div", class("formula", when(f.Marked, "priced")), ">")
+		r.out.print("<div", class("formula", when(f.Marked, "priced")), ">")
 		for _, p := range f.Parts {
-			h.out.print(htmlText(p.Text))
-			h.matrix(p)
-		}
-		h.out.print("</div>\n")
-	}
-	for _, t := range b.Lines {
-		h.out.print("<p>", htmlText(t), "</p>\n")
-	}
-	h.out.print("</div>\n")
-}
-
-func (h *htmlSheet) matrix(p board.Part) {
-	if len(p.Matrix) == 0 {
-		return
-	}
-	h.out.print(`<table class="matrix" aria-label="`, strconv.Itoa(len(p.Matrix)), " by ", strconv.Itoa(len(p.Matrix[0])), ` matrix">`)
-	for i, row := range p.Matrix {
-		h.out.print("<tr>")
-		for _, entry := range row {
-			h.out.print("<td>", htmlText(entry), "</td>")
-		}
-		if p.Labels != nil {
-			h.out.print(`<th scope="row">`, htmlText(p.Labels[i]), "</th>")
-		}
-		h.out.print("</tr>")
-	}
-	h.out.print("</table>")
-}
-
-func (h *htmlSheet) grid(g board.Grid) {
-	h.out.print("<table", class("grid", when(g.Table, "tableau")), ` aria-label="`, html.EscapeString(h.heading), "\">\n")
-	if !g.Rows[0].Heading {
-		h.out.print(`<tr class="unheaded">`)
-		for j, c := range g.Columns {
-			title := columnTitle(g, j)
-			h.out.print(headerCell(title != nil, "col", class(when(c.Marked, "enters")), unseen(htmlText(title)+when(c.Marked, ", entering"))))
-		}
-		h.out.print("</tr>\n")
-	}
-	names := nameColumn(g)
-	for _, row := range g.Rows {
-		if row.Before != nil {
-			h.out.print(`<tr><td class="left" colspan="`, strconv.Itoa(len(g.Columns)), `">`, htmlText(row.Before), "</td></tr>\n")
-		}
-		h.out.print("<tr", class(when(row.Ruled, "ruled"), when(row.Marked, "leaves")), ">")
-		for j, cell := range row.Cells {
-			c := g.Columns[j]
-			look := class(when(c.Align == board.Left, "left"), when(c.Ruled, "ruled"), when(c.Aside, "beside"), when(c.Marked, "enters"))
-			if row.Heading {
-				h.out.print(headerCell(cell.Text != nil, "col", look, htmlCell(cell)+when(c.Marked, unseen(", entering"))))
-			} else {
-				h.out.print(headerCell(cell.Text != nil && j == names, "row", look, htmlCell(cell)+when(row.Marked && j == names, unseen(", leaving"))))
+			r.out.print(htmlText(p.Text))
+			if len(p.Matrix) > 0 {
+				r.matrix(p)
 			}
 		}
-		h.out.print("</tr>\n")
+		r.out.print("</div>\n")
 	}
-	h.out.print("</table>\n")
+	for _, t := range b.Lines {
+		r.out.print("<p>", htmlText(t), "</p>\n")
+	}
+	r.out.print("</div>\n")
 }
 
-// headerCell returns a header for a row or a column, or else a plain cell.
-func headerCell(isHeader bool, scope, attributes, markup string) string {
+func (r *htmlRenderer) matrix(p board.Part) {
+	r.out.print(`<table class="matrix"`, ariaLabel(fmt.Sprintf("%d by %d matrix", len(p.Matrix), len(p.Matrix[0]))), ">")
+	for i, row := range p.Matrix {
+		r.out.print("<tr>")
+		for _, entry := range row {
+			r.out.print("<td>", htmlText(entry), "</td>")
+		}
+		if p.Labels != nil {
+			r.out.print(`<th scope="row">`, htmlText(p.Labels[i]), "</th>")
+		}
+		r.out.print("</tr>")
+	}
+	r.out.print("</table>")
+}
+
+// grid writes a dictionary or a tableau as a table. It has row and column headers,
+// so that a screen reader can say where each cell is.
+func (r *htmlRenderer) grid(g board.Grid) {
+	r.out.print("<table", class("grid", when(g.Table, "tableau")), ariaLabel(r.heading), ">\n")
+	if !g.Rows[0].Heading {
+		r.hiddenHeaderRow(g)
+	}
+	headerColumn := rowHeaderColumn(g)
+	for _, row := range g.Rows {
+		if row.Before != nil {
+			r.out.print(`<tr><td class="left" colspan="`, strconv.Itoa(len(g.Columns)), `">`, htmlText(row.Before), "</td></tr>\n")
+		}
+		r.gridRow(row, g.Columns, headerColumn)
+	}
+	r.out.print("</table>\n")
+}
+
+// hiddenHeaderRow writes column headers, for screen readers only, for a grid that
+// displays none. The row also carries the mark on the entering column.
+func (r *htmlRenderer) hiddenHeaderRow(g board.Grid) {
+	r.out.print(`<tr class="unheaded">`)
+	for j, c := range g.Columns {
+		title := hiddenColumnTitle(g, j)
+		markup := screenReaderOnly(htmlText(title) + when(c.Marked, ", entering"))
+		r.out.print(tableCell(title != nil, "col", class(when(c.Marked, "enters")), markup))
+	}
+	r.out.print("</tr>\n")
+}
+
+// gridRow writes one row. The style sheet draws the marks on the entering column
+// and the leaving row, so their headers also say so in words.
+func (r *htmlRenderer) gridRow(row board.Row, columns []board.Column, headerColumn int) {
+	r.out.print("<tr", class(when(row.Ruled, "ruled"), when(row.Marked, "leaves")), ">")
+	for j, cell := range row.Cells {
+		c := columns[j]
+		classes := class(when(c.Align == board.Left, "left"), when(c.Ruled, "ruled"),
+			when(c.Aside, "beside"), when(c.Marked, "enters"))
+		markup := htmlCellContent(cell)
+		switch {
+		case row.Heading:
+			markup += when(c.Marked, screenReaderOnly(", entering"))
+			r.out.print(tableCell(cell.Text != nil, "col", classes, markup))
+		case j == headerColumn:
+			markup += when(row.Marked, screenReaderOnly(", leaving"))
+			r.out.print(tableCell(cell.Text != nil, "row", classes, markup))
+		default:
+			r.out.print(tableCell(false, "", classes, markup))
+		}
+	}
+	r.out.print("</tr>\n")
+}
+
+// tableCell returns a <th> whose scope is "row" or "col" if isHeader is set, and
+// otherwise a <td>.
+func tableCell(isHeader bool, scope, attributes, markup string) string {
 	if isHeader {
 		return `<th scope="` + scope + `"` + attributes + ">" + markup + "</th>"
 	}
 	return "<td" + attributes + ">" + markup + "</td>"
 }
 
-func htmlCell(c board.Cell) string {
-	markup := htmlText(content(c))
+func htmlCellContent(c board.Cell) string {
+	markup := htmlText(cellText(c))
 	if c.Boxed {
-		markup = "<mark>" + markup + unseen(" (pivot)") + "</mark>"
+		markup = "<mark>" + markup + screenReaderOnly(" (pivot)") + "</mark>"
 	}
 	if c.Sign != "" {
 		return `<span class="term">` + htmlText(rich.Op(c.Sign).As(c.Role)) + " <span>" + markup + "</span></span>"
@@ -100,15 +125,17 @@ func htmlCell(c board.Cell) string {
 	return markup
 }
 
-// columnTitle names a column that has no heading to be seen: a variable's by the
-// name that ends its terms.
-func columnTitle(g board.Grid, j int) rich.Text {
-	switch c := g.Columns[j]; {
+// hiddenColumnTitle returns a title for column j of a grid that has no heading
+// row, or nil if the column needs none.
+func hiddenColumnTitle(g board.Grid, j int) rich.Text {
+	c := g.Columns[j]
+	switch {
 	case c.Values:
 		return rich.Plain("constant")
 	case c.Aside:
 		return rich.Plain("remark")
 	case c.Var != engine.None:
+		// Take the variable's name from the end of one of its terms, such as 3x₁.
 		for _, row := range g.Rows {
 			if t := row.Cells[j].Text; len(t) > 0 && t[len(t)-1].Kind == rich.Name {
 				return t[len(t)-1:]
@@ -118,11 +145,13 @@ func columnTitle(g board.Grid, j int) rich.Text {
 	return nil
 }
 
-// nameColumn returns the column that names the rows. Not every notation puts it first.
-func nameColumn(g board.Grid) int {
+// rowHeaderColumn returns the column that names the rows. It is the first, except
+// in a tableau whose notation puts the basic variables elsewhere.
+func rowHeaderColumn(g board.Grid) int {
+	isName := func(c board.Cell) bool { return len(c.Text) == 1 && c.Text[0].Kind == rich.Name }
 	for _, row := range g.Rows {
 		if g.Table && !row.Heading && row.Var != engine.None {
-			return max(slices.IndexFunc(row.Cells, func(c board.Cell) bool { return len(c.Text) == 1 && c.Text[0].Kind == rich.Name }), 0)
+			return max(slices.IndexFunc(row.Cells, isName), 0)
 		}
 	}
 	return 0

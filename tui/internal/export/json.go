@@ -1,228 +1,192 @@
 package export
 
 import (
-	"bytes"
-	"encoding/json"
 	"slices"
 	"strconv"
 
 	"pivot/engine"
 	"pivot/tui/internal/board"
-	"pivot/tui/internal/explain"
 )
 
 // jsonVersion changes only if the meaning of a field does.
 const jsonVersion = 1
 
-// A jsonWriter streams one JSON object, with each field and each step on a
-// line of its own. encoding/json would hold all the steps in memory, and would
-// sort the terms by name instead of by subscript.
-type jsonWriter struct{ *printer }
-
-func quoted(s string) string {
-	var b bytes.Buffer
-	e := json.NewEncoder(&b)
-	e.SetEscapeHTML(false)
-	if err := e.Encode(s); err != nil {
-		panic(err) // a string always encodes
-	}
-	return string(bytes.TrimSpace(b.Bytes()))
-}
-
-func exact(x engine.Rat) string { return `"` + x.String() + `"` }
-
-func bound(b engine.Bound) string {
-	if !b.Finite {
-		return "null"
-	}
-	return exact(b.Value)
-}
-
-// each writes n items between two brackets.
-func (w jsonWriter) each(open string, n int, item func(i int), shut string) {
-	w.print(open)
-	for i := range n {
-		if i > 0 {
-			w.print(", ")
-		}
-		item(i)
-	}
-	w.print(shut)
-}
-
-func (w jsonWriter) field(name string) { w.print(",\n  \"", name, "\": ") }
-
-func (w jsonWriter) numbers(xs []engine.Rat) {
-	w.each("[", len(xs), func(i int) { w.print(exact(xs[i])) }, "]")
-}
-
-// A names holds the variables' names, already quoted.
-type names []string
-
-func namesOf(p *engine.Problem) names {
-	all := make(names, len(p.Variables))
-	for j, v := range p.Variables {
-		all[j] = quoted(v.Name)
-	}
-	return all
-}
-
-func (w jsonWriter) terms(terms []engine.Term, n names) {
-	w.each(`"terms": {`, len(terms), func(i int) { w.print(n[terms[i].Var], ": ", exact(terms[i].Coef)) }, "}")
-}
-
-func (w jsonWriter) affine(constant engine.Rat, terms []engine.Term, n names) {
-	w.print(`"constant": `, exact(constant), ", ")
-	w.terms(terms, n)
-}
-
-func (w jsonWriter) point(xs []engine.Rat, n names) {
-	w.each("{", len(xs), func(j int) { w.print(n[j], ": ", exact(xs[j])) }, "}")
-}
-
-func (w jsonWriter) interval(i engine.Interval) {
-	w.print(`"lower": `, bound(i.Lower), `, "upper": `, bound(i.Upper))
-}
-
+// writeJSON writes the run in the format that docs/json.md describes.
 func (d Document) writeJSON(out *printer) {
-	w, std := jsonWriter{out}, d.Plan.First.Standard()
-	order := namesOf(std.Equations)
+	w := jsonWriter{out}
+	standard := d.Plan.First.Standard()
+	names := jsonNamesOf(standard.Equations) // with the slack and artificial variables
+
 	w.print("{\n  \"version\": ", strconv.Itoa(jsonVersion))
 	w.field("problem")
-	w.problem(std.Problem)
+	w.problem(standard.Problem)
 	w.field("order")
-	w.each("[", len(order), func(j int) { w.print(order[j]) }, "]")
+	w.array(len(names), func(j int) { w.print(names[j]) })
 
+	last := d.writeJSONSteps(w, names)
+	if w.failed {
+		return
+	}
+	w.result(last)
+	if d.hasSensitivity(last) {
+		w.sensitivity(last)
+	}
+
+	notices := d.Plan.Lesson.Notices
+	if stall := d.explainerAt(last).StallNotice(); stall != nil {
+		notices = append(slices.Clip(notices), stall.String())
+	}
+	w.field("notices")
+	w.array(len(notices), func(i int) { w.print(jsonString(notices[i])) })
+	w.print("\n}\n")
+}
+
+// writeJSONSteps follows the run to its end, or until a write fails, and returns
+// the last step. Unless the document is a summary, it writes the field "steps".
+func (d Document) writeJSONSteps(w jsonWriter, names jsonNames) engine.Step {
 	if !d.Summary {
 		w.field("steps")
 		w.print("[")
 	}
+	withVectors := d.Plan.Notation.View.Traits().ComputesVectors
+
+	// Writing lags one step behind the run, because the revised method's vectors
+	// depend on the pivot that is made next.
 	var last engine.Step
-	var pending *engine.Step // written once the move from it is known
-	write := func(next engine.Move) {
-		if pending != nil {
-			w.step(*pending, order)
-			if d.Plan.Notation.View.Traits().ComputesVectors {
-				w.revised(*pending, order, next)
-			}
-			w.print("}")
+	isPending := false // last is yet to be written
+	for step := range d.Steps {
+		if isPending {
+			w.step(last, step.Move(), names, withVectors)
+		}
+		last = step
+		isPending = !d.Summary && step.Kind().IsNumbered()
+		if w.failed {
+			return last
 		}
 	}
-	for step := range d.Steps {
-		if last = step; !d.Summary {
-			write(step.Move())
-			if pending = nil; step.Kind().IsNumbered() {
-				pending = &step
-			}
-		}
-		if w.failed {
-			return
-		}
+	if isPending {
+		w.step(last, board.NoFocus, names, withVectors)
 	}
 	if !d.Summary {
-		write(board.NoFocus)
 		w.print("\n  ]")
 	}
-
-	if w.result(last); d.Sensitivity && last.Status() == engine.Optimal {
-		w.sensitivity(last)
-	}
-	notices := d.Plan.Lesson.Notices
-	if relief := explain.For(d.Plan.Style().At(last)).StallNotice(); relief != nil {
-		notices = append(slices.Clip(notices), relief.String())
-	}
-	w.field("notices")
-	w.each("[", len(notices), func(i int) { w.print(quoted(notices[i])) }, "]")
-	w.print("\n}\n")
+	return last
 }
 
+// problem writes the problem as its author stated it.
 func (w jsonWriter) problem(p *engine.Problem) {
-	n := namesOf(p)
+	names := jsonNamesOf(p)
 	w.print("{\n    \"sense\": \"", p.Sense.String(), "\",\n    \"objective\": {")
-	w.affine(p.Objective.Constant, p.Objective.Terms, n)
-	w.each("},\n    \"variables\": [", len(n), func(j int) {
-		w.print(`{"name": `, n[j], ", ")
+	w.expression(p.Objective.Constant, p.Objective.Terms, names)
+	w.print("},\n    \"variables\": ")
+	w.array(len(names), func(j int) {
+		w.print(`{"name": `, names[j], ", ")
 		w.interval(p.Variables[j].Interval)
 		w.print("}")
-	}, "]")
-	w.each(",\n    \"constraints\": [", len(p.Constraints), func(i int) {
+	})
+	w.print(",\n    \"constraints\": ")
+	w.array(len(p.Constraints), func(i int) {
 		c := p.Constraints[i]
-		w.print(`{"name": `, quoted(c.Name), ", ")
-		w.terms(c.Terms, n)
+		w.print(`{"name": `, jsonString(c.Name), ", ")
+		w.terms(c.Terms, names)
 		w.print(", ")
 		w.interval(c.Interval)
 		w.print("}")
-	}, "]\n  }")
+	})
+	w.print("\n  }")
 }
 
-// step writes all of a step but its closing brace.
-func (w jsonWriter) step(s engine.Step, n names) {
+// step writes one element of "steps": the move that led to s, and its dictionary.
+// If withVectors is set, it adds the revised method's vectors for the next move.
+func (w jsonWriter) step(s engine.Step, next engine.Move, names jsonNames, withVectors bool) {
 	if s.Number() > 0 {
 		w.print(",")
 	}
 	w.print("\n    {\"phase\": ", strconv.Itoa(int(s.Phase())), `, "kind": `)
-	switch m := s.Move(); s.Kind() {
+	move := s.Move()
+	switch s.Kind() {
 	case engine.Pivoted:
-		w.print(`"pivot", "enter": `, n[m.Enter], `, "leave": `, n[m.Leave], `, "degenerate": `, strconv.FormatBool(s.IsDegenerate()))
+		w.print(`"pivot", "enter": `, names[move.Enter], `, "leave": `, names[move.Leave])
+		w.print(`, "degenerate": `, strconv.FormatBool(s.IsDegenerate()))
 	case engine.RowDropped:
-		w.print(`"drop-row", "dropped": `, n[m.Leave])
+		w.print(`"drop-row", "dropped": `, names[move.Leave])
 	default:
 		w.print(`"start"`)
 	}
+
 	d := s.Dictionary()
 	w.print(`, "sense": "`, d.Sense().String(), `", "objective": {`)
-	w.affine(d.Objective().Constant(), d.Objective().Terms(), n)
-	if s.Standard().Penalty != nil {
+	w.expression(d.Objective().Constant(), d.Objective().Terms(), names)
+	if s.Standard().Penalty != nil { // Big-M: the objective's multiples of M
 		w.print(`}, "m": {`)
-		w.affine(d.Penalty().Constant(), d.Penalty().Terms(), n)
+		w.expression(d.Penalty().Constant(), d.Penalty().Terms(), names)
 	}
-	w.each(`}, "rows": [`, len(d.Basis()), func(i int) {
+	w.print(`}, "rows": `)
+	w.array(len(d.Basis()), func(i int) {
 		basic := d.Basis()[i]
-		w.print(`{"basic": `, n[basic], ", ")
-		w.affine(d.Row(basic).Constant(), d.Row(basic).Terms(), n)
+		w.print(`{"basic": `, names[basic], ", ")
+		w.expression(d.Row(basic).Constant(), d.Row(basic).Terms(), names)
 		w.print("}")
-	}, "]")
+	})
+
+	if withVectors {
+		w.revisedVectors(s, next, names)
+	}
+	w.print("}")
 }
 
-func (w jsonWriter) revised(s engine.Step, n names, next engine.Move) {
+// revisedVectors writes the member "revised": the basis in subscript order, the
+// multipliers y and, as far as the next move is known, the direction d and the
+// step length t.
+func (w jsonWriter) revisedVectors(s engine.Step, next engine.Move, names jsonNames) {
 	d := s.Dictionary()
 	basis := slices.Sorted(slices.Values(d.Basis()))
-	w.each(`, "revised": {"basis": [`, len(basis), func(k int) { w.print(n[basis[k]]) }, `], "y": `)
-	r := s.Revised()
-	if w.numbers(r.Y); r.YM != nil {
+	w.print(`, "revised": {"basis": `)
+	w.array(len(basis), func(i int) { w.print(names[basis[i]]) })
+
+	revised := s.Revised()
+	w.print(`, "y": `)
+	w.numbers(revised.Y)
+	if revised.YM != nil {
 		w.print(`, "ym": `)
-		w.numbers(r.YM)
+		w.numbers(revised.YM)
 	}
 	if next.Enter != engine.None {
-		direction := func(v engine.Var) engine.Rat { return d.Row(v).Coef(next.Enter).Neg() }
-		w.each(`, "d": [`, len(basis), func(k int) { w.print(exact(direction(basis[k]))) }, "]")
+		// The solution of A_B d = Aⱼ is the dictionary's entering column, negated.
+		direction := func(basic engine.Var) engine.Rat { return d.Row(basic).Coef(next.Enter).Neg() }
+		w.print(`, "d": `)
+		w.numbers(mapSlice(basis, direction))
 		if next.Leave != engine.None {
-			w.print(`, "t": `, exact(d.Value(next.Leave).Quo(direction(next.Leave))))
+			// t = xᵢ / dᵢ in the leaving row
+			w.print(`, "t": `, jsonRat(d.Value(next.Leave).Quo(direction(next.Leave))))
 		}
 	}
 	w.print("}")
 }
 
+// result writes the run's status, with the solution and the certificate that go with it.
 func (w jsonWriter) result(last engine.Step) {
-	status, n := last.Status(), namesOf(last.Standard().Problem)
+	status := last.Status()
 	if status == engine.Running || status == engine.Broken {
-		status = engine.Stopped
+		status = engine.Stopped // the format has one status for every unfinished run
 	}
 	w.field("status")
-	w.print(quoted(status.String()))
+	w.print(jsonString(status.String()))
 	w.field("pivots")
 	w.print(strconv.Itoa(last.Pivots()))
 
-	switch proof := last.Proof(); status {
+	names := jsonNamesOf(last.Standard().Problem)
+	proof := last.Proof()
+	switch status {
 	case engine.Cycling:
-		r, _ := last.Repeat()
+		cycle, _ := last.Repeat()
 		w.field("cycle")
-		w.print(`{"from": `, strconv.Itoa(r.From), `, "length": `, strconv.Itoa(r.Length), "}")
+		w.print(`{"from": `, strconv.Itoa(cycle.From), `, "length": `, strconv.Itoa(cycle.Length), "}")
 	case engine.Optimal:
 		w.field("objective")
-		w.print(exact(last.Dictionary().Objective().Constant()))
+		w.print(jsonRat(last.Dictionary().Objective().Constant()))
 		w.field("solution")
-		w.point(last.Point(), n)
+		w.point(last.Point(), names)
 		w.field("proof")
 		w.print(`{"duals": `)
 		w.numbers(proof.Duals)
@@ -234,22 +198,28 @@ func (w jsonWriter) result(last engine.Step) {
 		w.print("}")
 	case engine.Unbounded:
 		w.field("solution")
-		w.point(last.Point(), n)
+		w.point(last.Point(), names)
 		w.field("proof")
 		w.print(`{"ray": `)
-		w.point(proof.Ray, n)
+		w.point(proof.Ray, names)
 		w.print("}")
 	}
 }
 
+// sensitivity writes each variable's reduced cost and each constraint's shadow
+// price, with the range over which the basis stays optimal.
 func (w jsonWriter) sensitivity(last engine.Step) {
-	p, ranges := last.Standard().Problem, last.Sensitivity()
-	write := func(name, rate string, r engine.Range) {
-		w.print(`{"name": `, quoted(name), `, "`, rate, `": `, exact(r.Rate), ", ")
+	p := last.Standard().Problem
+	ranges := last.Sensitivity()
+	writeRange := func(name, rateKey string, r engine.Range) {
+		w.print(`{"name": `, jsonString(name), `, "`, rateKey, `": `, jsonRat(r.Rate), ", ")
 		w.interval(r.Interval)
 		w.print("}")
 	}
 	w.field("sensitivity")
-	w.each(`{"costs": [`, len(ranges.Costs), func(j int) { write(p.Variables[j].Name, "reduced", ranges.Costs[j]) }, "]")
-	w.each(`, "rhs": [`, len(ranges.Sides), func(i int) { write(p.Constraints[i].Name, "price", ranges.Sides[i]) }, "]}")
+	w.print(`{"costs": `)
+	w.array(len(ranges.Costs), func(j int) { writeRange(p.Variables[j].Name, "reduced", ranges.Costs[j]) })
+	w.print(`, "rhs": `)
+	w.array(len(ranges.Sides), func(i int) { writeRange(p.Constraints[i].Name, "price", ranges.Sides[i]) })
+	w.print("}")
 }

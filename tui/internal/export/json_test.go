@@ -1,7 +1,6 @@
 package export
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
 	"maps"
@@ -40,33 +39,15 @@ type jsonRun struct {
 	Cycle             struct{ From, Length int }
 }
 
-func document(t *testing.T, lesson *problems.Lesson, flags settings.Layer) Document {
+func solveToJSON(t *testing.T, lesson *problems.Lesson, flags settings.Layer) (run jsonRun) {
 	t.Helper()
-	plan, err := settings.Layers{Flags: flags}.Plan(lesson)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return Document{Plan: plan, Steps: plan.First.Steps()}
-}
-
-func written(t *testing.T, d Document, f Format) string {
-	t.Helper()
-	var out bytes.Buffer
-	if err := d.Write(&out, f); err != nil {
-		t.Fatal(err)
-	}
-	return out.String()
-}
-
-func solved(t *testing.T, lesson *problems.Lesson, flags settings.Layer) (run jsonRun) {
-	t.Helper()
-	if err := json.Unmarshal([]byte(written(t, document(t, lesson, flags), JSON)), &run); err != nil {
+	if err := json.Unmarshal([]byte(render(t, newDocument(t, lesson, flags), JSON)), &run); err != nil {
 		t.Fatal(err)
 	}
 	return run
 }
 
-func archive(t *testing.T, name string) []txtar.File {
+func readArchive(t *testing.T, name string) []txtar.File {
 	t.Helper()
 	a, err := txtar.ParseFile("testdata/" + name)
 	if err != nil {
@@ -75,44 +56,29 @@ func archive(t *testing.T, name string) []txtar.File {
 	return a.Files
 }
 
-func preset(t *testing.T, name string) *problems.Lesson {
-	t.Helper()
-	lesson, ok := problems.Preset(name)
-	if !ok {
-		t.Fatalf("no preset is called %s", name)
-	}
-	return lesson
-}
+// termPattern matches a sign, a coefficient and a variable, each of which may be missing.
+var termPattern = regexp.MustCompile(`([+-]?)([\d./]*)(\pL\d*)?`)
 
-func read(t *testing.T, text string) *problems.Lesson {
-	t.Helper()
-	lesson, err := problems.Read("test", []byte(text))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return lesson
-}
-
-var printedTerm = regexp.MustCompile(`([+-]?)([\d./]*)(\pL\d*)?`)
-
-// printedRow reads "x = 3 - 1/2 y".
-func printedRow(line string) jsonRow {
+// parseRow parses a row of a dictionary, such as "x = 3 - 1/2 y".
+func parseRow(line string) jsonRow {
 	basic, right, _ := strings.Cut(strings.ReplaceAll(line, " ", ""), "=")
-	row := jsonRow{basic, "0", map[string]string{}}
-	for _, term := range printedTerm.FindAllStringSubmatch(right, -1) {
-		if term[2] == "" {
-			term[2] = "1"
+	row := jsonRow{Basic: basic, Constant: "0", Terms: map[string]string{}}
+	for _, term := range termPattern.FindAllStringSubmatch(right, -1) {
+		sign, coefficient, variable := term[1], term[2], term[3]
+		if coefficient == "" {
+			coefficient = "1"
 		}
-		value, _ := new(big.Rat).SetString(term[1] + term[2])
-		if term[3] == "" {
+		value, _ := new(big.Rat).SetString(sign + coefficient)
+		if variable == "" {
 			row.Constant = value.RatString()
 		} else {
-			row.Terms[term[3]] = value.RatString()
+			row.Terms[variable] = value.RatString()
 		}
 	}
 	return row
 }
 
+// checkDictionary compares a step with the rows of a dictionary, the objective first.
 func checkDictionary(t *testing.T, got jsonStep, lines []string) {
 	t.Helper()
 	got.Objective.Basic = "z"
@@ -121,12 +87,15 @@ func checkDictionary(t *testing.T, got jsonStep, lines []string) {
 		t.Fatalf("got %d rows, want %q", len(rows), lines)
 	}
 	for i, line := range lines {
-		if want := printedRow(line); rows[i].Basic != want.Basic || rows[i].Constant != want.Constant || !maps.Equal(rows[i].Terms, want.Terms) {
+		want := parseRow(line)
+		if rows[i].Basic != want.Basic || rows[i].Constant != want.Constant || !maps.Equal(rows[i].Terms, want.Terms) {
 			t.Errorf("got %v, want %s", rows[i], line)
 		}
 	}
 }
 
+// checkIteration compares a step with the vectors of the revised method. Each line
+// is a name followed by numbers, such as "y 1 0".
 func checkIteration(t *testing.T, got jsonStep, lines []string) {
 	t.Helper()
 	r := got.Revised
@@ -143,16 +112,20 @@ func checkIteration(t *testing.T, got jsonStep, lines []string) {
 }
 
 func TestPresetsGiveThePrintedSteps(t *testing.T) {
-	for _, f := range archive(t, "printed.txtar") {
+	for _, f := range readArchive(t, "printed.txtar") {
 		t.Run(f.Name, func(t *testing.T) {
-			run, blocks := solved(t, preset(t, f.Name), nil), strings.Split(strings.TrimSpace(string(f.Data)), "\n\n")
+			run := solveToJSON(t, preset(t, f.Name), nil)
+			// The first block is the result, and each other is a step.
+			blocks := strings.Split(strings.TrimSpace(string(f.Data)), "\n\n")
 			if got := strings.TrimSpace("result " + run.Status + " " + run.Objective); got != blocks[0] {
 				t.Errorf("got %s, want %s", got, blocks[0])
 			}
 			for i, block := range blocks[1:] {
-				step, lines := run.Steps[i], strings.Split(block, "\n")
+				step := run.Steps[i]
+				lines := strings.Split(block, "\n")
 				heading := fmt.Sprintf("phase %d %s:%s", step.Phase, step.Enter, step.Leave)
-				if heading = strings.Replace(heading, " :", " "+step.Kind, 1); heading != lines[0] {
+				heading = strings.Replace(heading, " :", " "+step.Kind, 1) // for a step that is not a pivot
+				if heading != lines[0] {
 					t.Fatalf("step %d is %s, want %s", i, heading, lines[0])
 				}
 				if strings.HasPrefix(lines[1], "basis") {
@@ -166,15 +139,16 @@ func TestPresetsGiveThePrintedSteps(t *testing.T) {
 }
 
 func TestRulesOnTheClassicInstances(t *testing.T) {
-	for _, f := range archive(t, "classics.txtar") {
+	for _, f := range readArchive(t, "classics.txtar") {
 		problem, runs, _ := strings.Cut(strings.TrimSpace(string(f.Data)), "\n\n")
 		for want := range strings.SplitSeq(runs, "\n") {
 			words := strings.Fields(want)
-			run := solved(t, read(t, problem), settings.Layer{}.With(settings.Rule, words[0]).With(settings.Ties, words[1]))
+			rule, ties := words[0], words[1]
+			run := solveToJSON(t, readLesson(t, problem), settings.Layer{}.With(settings.Rule, rule).With(settings.Ties, ties))
 			if run.Status == "cycling" {
 				run.Pivots = run.Cycle.Length
 			}
-			if got := fmt.Sprint(words[0], " ", words[1], " ", run.Status, " ", run.Pivots); got != want {
+			if got := fmt.Sprint(rule, " ", ties, " ", run.Status, " ", run.Pivots); got != want {
 				t.Errorf("%s: got %s, want %s", f.Name, got, want)
 			}
 		}

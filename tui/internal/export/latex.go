@@ -4,99 +4,89 @@ import (
 	"strconv"
 	"strings"
 
-	"pivot/themes"
-	"pivot/tui/internal/board"
 	"pivot/tui/internal/export/spans"
 	"pivot/tui/internal/export/tex"
 	"pivot/tui/internal/rich"
 )
 
-// A latexSheet sets LaTeX. All of the look is in macros.tex.
-type latexSheet struct {
+// A latexRenderer writes LaTeX for pdflatex. It leaves the appearance to the
+// \pivot… commands of assets/macros.tex, which a user can redefine.
+type latexRenderer struct {
 	out      *printer
-	fragment bool
+	fragment bool // omit the preamble and the document environment
 }
 
-func (l *latexSheet) begin(title string) {
-	if l.fragment {
-		l.out.print(asset("fragment.tex"), asset("macros.tex"))
+func (r *latexRenderer) begin(title string) {
+	if r.fragment {
+		r.out.print(asset("fragment.tex"), asset("macros.tex"))
 	} else {
-		l.out.print(asset("preamble.tex"), asset("macros.tex"), "\n\\begin{document}")
+		r.out.print(asset("preamble.tex"), asset("macros.tex"), "\n\\begin{document}")
 	}
-	l.out.print("\n\\begingroup\\pivotsetup\n\\pivottitle{", tex.Text(oneLine(title)), "}\n")
+	// The group keeps a fragment's settings from affecting the document around it.
+	r.out.print("\n\\begingroup\\pivotsetup\n\\pivottitle{", tex.Text(oneLine(title)), "}\n")
 }
 
-func (l *latexSheet) end() {
-	l.out.print("\n\\par\\endgroup\n", when(!l.fragment, "\\end{document}\n"))
+func (r *latexRenderer) end() {
+	r.out.print("\n\\par\\endgroup\n", when(!r.fragment, "\\end{document}\n"))
 }
 
-func (l *latexSheet) section(heading rich.Text) {
-	l.out.print("\n\\pivotheading{", tex.Text(heading), "}\n")
+func (r *latexRenderer) section(heading rich.Text) {
+	r.out.print("\n\\pivotheading{", tex.Text(heading), "}\n")
 }
 
-func (l *latexSheet) paragraph(t rich.Text) {
+func (r *latexRenderer) paragraph(t rich.Text) {
 	switch {
 	case len(t) == 0:
-	case t[0].Role == themes.Note:
-		l.out.print("\n\\pivotnote{", tex.Text(t), "}\n")
+	case isNote(t):
+		r.out.print("\n\\pivotnote{", tex.Text(t), "}\n")
 	default:
-		l.out.print("\n", inked(t, tex.Text), "\n")
+		r.out.print("\n", latexText(t), "\n")
 	}
 }
 
-// inked spells t with each role in its colour.
-func inked(t rich.Text, spell func(rich.Text) string) string {
+func (r *latexRenderer) answerArea(a answerArea) {
+	if columns := len(a.tableHeader); columns > 0 {
+		count := strconv.Itoa(columns)
+		titles := mapSlice(a.tableHeader, func(t rich.Text) string { return `\pivotroom{` + count + `}{` + tex.Text(t) + `}` })
+		r.out.print("\n\\pivottable{", count, "}{", strings.Join(titles, " & "), " \\\\ \\hline\n")
+		for range a.tableRows {
+			r.out.print(`\pivotstrut `, strings.Repeat("&", columns-1), " \\\\ \\hline\n")
+		}
+		r.out.print("}\n")
+	}
+	for _, line := range a.lines {
+		r.out.print("\n\\pivotfields{")
+		for _, f := range line {
+			command := `\pivotblank`
+			if f.short {
+				command = `\pivotshortblank`
+			}
+			r.out.print(command, "{", tex.Text(f.label), "}")
+		}
+		r.out.print("}\n")
+	}
+	r.out.print("\\medskip\n")
+}
+
+// latexText converts t for text mode, in colour.
+func latexText(t rich.Text) string { return latexColoured(t, tex.Text) }
+
+// latexMath converts t for math mode, in colour.
+func latexMath(t rich.Text) string { return latexColoured(t, tex.LaTeX.Math) }
+
+// latexColoured converts each run of t that has one role, and wraps it in that
+// role's colour. Verdicts are also bold.
+func latexColoured(t rich.Text, convert func(rich.Text) string) string {
 	var b strings.Builder
 	for run := range spans.ByRole(t) {
-		s, role := spell(run), run[0].Role
+		s := convert(run)
 		if isVerdict(run) {
 			s = `\textbf{` + s + `}`
 		}
-		if ink, ok := inks[role]; ok {
-			s = `\pivotink{` + ink + `}{` + s + `}`
+		if colour, ok := colourNames[run[0].Role]; ok {
+			s = `\pivotink{` + colour + `}{` + s + `}`
 		}
 		b.WriteString(s)
 	}
 	return b.String()
-}
-
-func latexMath(t rich.Text) string { return inked(t, tex.LaTeX.Math) }
-
-func (l *latexSheet) board(b board.Board) {
-	l.out.print("\n\\begin{pivotboard}\n")
-	for _, g := range tiles(b.Grid) {
-		l.grid(g)
-	}
-	for _, f := range b.Formulas {
-		mark := when(f.Marked, `\pivotpriced `)
-		if t, ok := words(f); ok {
-			l.out.print(`\pivotline{`, mark, inked(t, tex.Text), "}\n")
-		} else {
-			l.out.print(`\pivotfit{`, mark, `\(`, texFormula(f, latexMath, ` \\ `, "@{}l@{}"), "\\)}\n")
-		}
-	}
-	var indent string
-	if g := b.Grid; len(g.Rows) > 0 && !g.Table && g.Columns[0].Align == board.Left {
-		indent = `\hphantom{` + tex.Text(g.Rows[0].Cells[0].Text) + `}\quad ` // a problem's signs stand under its constraints
-	}
-	for _, t := range b.Lines {
-		l.out.print(`\pivotline{`, indent, inked(t, tex.Text), "}\n")
-	}
-	l.out.print("\\end{pivotboard}\n")
-}
-
-func (l *latexSheet) form(f form) {
-	if n := len(f.heading); n > 0 {
-		titles := each(f.heading, func(t rich.Text) string { return `\pivotroom{` + strconv.Itoa(n) + `}{` + tex.Text(t) + `}` })
-		l.out.print("\n\\pivottable{", strconv.Itoa(n), "}{", strings.Join(titles, " & "), " \\\\ \\hline\n",
-			strings.Repeat(`\pivotstrut `+strings.Repeat("&", n-1)+" \\\\ \\hline\n", f.rows), "}\n")
-	}
-	for _, fields := range f.lines {
-		l.out.print("\n\\pivotfields{")
-		for _, field := range fields {
-			l.out.print(`\pivot`, when(field.short, "short"), "blank{", tex.Text(field.label), "}")
-		}
-		l.out.print("}\n")
-	}
-	l.out.print("\\medskip\n")
 }

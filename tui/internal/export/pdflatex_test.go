@@ -19,45 +19,48 @@ import (
 
 var everyNotation = flag.Bool("every-notation", false, "compile each preset in each notation, and not in two")
 
-// complaint matches an error, an overfull box, a lost character or a bitmap font.
-var complaint = regexp.MustCompile(`(?m)^(!|Overfull|Missing character|LaTeX.*Warning|.*\dpk>).*(\n.*){0,3}`)
+// logProblem matches an error, a warning, an overfull box, a missing character or
+// a bitmap font in pdflatex's log.
+var logProblem = regexp.MustCompile(`(?m)^(!|Overfull|Missing character|LaTeX.*Warning|.*\dpk>).*(\n.*){0,3}`)
 
-// compile runs pdflatex, and names the input that each complaint is about.
+// compile runs pdflatex, and reports each problem in its log with the file that caused it.
 func compile(t *testing.T, dir, source string) {
 	t.Helper()
-	save(t, filepath.Join(dir, "main.tex"), source)
+	writeFile(t, filepath.Join(dir, "main.tex"), source)
 	cmd := exec.CommandContext(t.Context(), "pdflatex", "-interaction=batchmode", "-halt-on-error", "-no-shell-escape", "main.tex")
 	cmd.Dir = dir
-	failure := cmd.Run()
+	runErr := cmd.Run()
 	log, err := os.ReadFile(filepath.Join(dir, "main.log"))
 	if err != nil {
-		t.Fatal(failure, err)
+		t.Fatal(runErr, err)
 	}
+	// The log has "(./name.tex" where pdflatex starts to read a file.
 	for part := range strings.SplitSeq(string(log), "(./") {
 		name, _, _ := strings.Cut(part, ".tex")
-		for _, found := range complaint.FindAllString(part, 3) {
+		for _, found := range logProblem.FindAllString(part, 3) {
 			t.Errorf("%.60s: %s", name, found)
 		}
 	}
-	if failure != nil {
-		t.Error(failure)
+	if runErr != nil {
+		t.Error(runErr)
 	}
 }
 
-func save(t *testing.T, path, text string) {
+func writeFile(t *testing.T, path, text string) {
 	t.Helper()
 	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
 		t.Fatal(err)
 	}
 }
 
-// compileFragments inputs them all in one document, since pdflatex is slow to start.
+// compileFragments compiles all the fragments as one document, since pdflatex is slow to start.
 func compileFragments(t *testing.T, preamble string, documents map[string]Document) {
 	t.Helper()
-	dir, source := t.TempDir(), preamble+"\\begin{document}\n"
+	dir := t.TempDir()
+	source := preamble + "\\begin{document}\n"
 	for name, d := range documents {
 		d.Fragment, d.Sensitivity = true, true
-		save(t, filepath.Join(dir, name+".tex"), written(t, d, LaTeX))
+		writeFile(t, filepath.Join(dir, name+".tex"), render(t, d, LaTeX))
 		source += `\input{` + name + "}\\clearpage\n"
 	}
 	compile(t, dir, source+"\\end{document}\n")
@@ -65,7 +68,7 @@ func compileFragments(t *testing.T, preamble string, documents map[string]Docume
 
 func TestEveryPresetCompiles(t *testing.T) {
 	notation, _ := settings.Find(settings.Notation)
-	courses := notation.Choices
+	notations := notation.Choices
 	const batches = 4
 	for batch := range batches {
 		t.Run(fmt.Sprint(batch), func(t *testing.T) {
@@ -75,16 +78,18 @@ func TestEveryPresetCompiles(t *testing.T) {
 				if i%batches != batch {
 					continue
 				}
+				// To save time, each preset takes its turn at one worksheet and two notations.
 				for k, view := range board.Views() {
-					d := document(t, lesson, inView(view))
+					d := newDocument(t, lesson, inView(view))
 					documents[lesson.Name+"-"+view.String()] = d
-					if d.Worksheet = true; *everyNotation || k == i%3 {
+					d.Worksheet = true
+					if *everyNotation || k == i%3 {
 						documents[lesson.Name+"-"+view.String()+"-worksheet"] = d
 					}
 				}
-				for k, c := range courses {
-					if *everyNotation || k == i%len(courses) || k == (i+6)%len(courses) {
-						documents[lesson.Name+"-"+c] = document(t, lesson, settings.Layer{}.With(settings.Notation, c))
+				for k, name := range notations {
+					if *everyNotation || k == i%len(notations) || k == (i+6)%len(notations) {
+						documents[lesson.Name+"-"+name] = newDocument(t, lesson, settings.Layer{}.With(settings.Notation, name))
 					}
 				}
 			}
@@ -95,10 +100,11 @@ func TestEveryPresetCompiles(t *testing.T) {
 
 func TestAWholeDocumentCompiles(t *testing.T) {
 	t.Parallel()
-	compile(t, t.TempDir(), written(t, document(t, marked(t, abroad), nil), LaTeX))
+	compile(t, t.TempDir(), render(t, newDocument(t, lessonWithText(t, unicodeSample), nil), LaTeX))
 }
 
-// The host has only the packages that the fragment's comment asks for, and a narrower page.
+// The enclosing document loads only the packages that a fragment's opening comment
+// asks for, and has a narrower page than a hand-out.
 func TestAwkwardProblemsCompileInAnotherDocument(t *testing.T) {
 	t.Parallel()
 	var wide, everyCharacter strings.Builder
@@ -109,16 +115,19 @@ func TestAwkwardProblemsCompileInAnotherDocument(t *testing.T) {
 	for r := rune(1); r < 0x2300; r++ {
 		everyCharacter.WriteString(string(r) + when(r%4 == 0, " ") + when(r%200 == 0, "\n"))
 	}
-	alphabet := lessonOf(t, "max x\nx <= 1")
+	alphabet := readLesson(t, "max x\nx <= 1")
 	alphabet.About = everyCharacter.String()
 	lessons := map[string]*problems.Lesson{
-		"markup": marked(t, markup), "abroad": marked(t, "é"+abroad[:44]), "wide": lessonOf(t, wide.String()),
-		"no-rows": lessonOf(t, "max x + y\nx, y >= 0"), "tiny": lessonOf(t, "max x + y\n3e9x + 7y <= 1\nx, y >= 0"),
+		"markup":  lessonWithText(t, markupSample),
+		"unicode": lessonWithText(t, "é"+unicodeSample[:44]),
+		"wide":    readLesson(t, wide.String()),
+		"no-rows": readLesson(t, "max x + y\nx, y >= 0"),
+		"tiny":    readLesson(t, "max x + y\n3e9x + 7y <= 1\nx, y >= 0"),
 	}
-	documents := map[string]Document{"alphabet": document(t, alphabet, nil)}
+	documents := map[string]Document{"alphabet": newDocument(t, alphabet, nil)}
 	for name, lesson := range lessons {
 		for _, view := range board.Views() {
-			d := document(t, lesson, inView(view).With(settings.Numbers, "decimal"))
+			d := newDocument(t, lesson, inView(view).With(settings.Numbers, "decimal"))
 			documents[name+"-"+view.String()] = d
 			d.Worksheet = true
 			documents[name+"-"+view.String()+"-worksheet"] = d

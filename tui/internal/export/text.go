@@ -8,92 +8,116 @@ import (
 	"pivot/tui/internal/rich"
 )
 
+// textWidth is the width to which plain text is wrapped.
 const textWidth = 79
 
-// A textSheet sets plain text, as the screen would without colour.
-type textSheet struct {
+// A textRenderer writes plain text, as the screen would show it without colour.
+type textRenderer struct {
 	out    *printer
 	glyphs themes.Glyphs
 }
 
-func (t *textSheet) lines(lines []rich.Line) {
-	for _, l := range lines {
-		t.out.print(l.String(), "\n")
+func (r *textRenderer) begin(title string) { r.underlined(rich.Plain(title), "━") }
+func (r *textRenderer) end()               {}
+
+func (r *textRenderer) section(heading rich.Text) {
+	r.out.print("\n")
+	r.underlined(heading, "─")
+}
+
+func (r *textRenderer) paragraph(t rich.Text) {
+	if lines := t.Wrap(textWidth, r.glyphs); len(lines) > 0 {
+		r.block(lines)
 	}
 }
 
-func (t *textSheet) underlined(heading rich.Text, stroke string) {
-	lines := heading.Wrap(textWidth, t.glyphs)
-	t.lines(lines)
-	t.out.print(strings.Repeat(t.glyphs.Spell(stroke), rich.Width(lines)), "\n")
-}
-
-func (t *textSheet) begin(title string) { t.underlined(rich.Plain(title), "━") }
-
-func (t *textSheet) section(heading rich.Text) {
-	t.out.print("\n")
-	t.underlined(heading, "─")
-}
-
-func (t *textSheet) paragraph(text rich.Text) {
-	if lines := text.Wrap(textWidth, t.glyphs); len(lines) > 0 {
-		t.out.print("\n")
-		t.lines(lines)
-	}
-}
-
-func (t *textSheet) board(b board.Board) {
-	lines := b.Draw(t.glyphs).Lines(textWidth)
+func (r *textRenderer) board(b board.Board) {
+	lines := b.Draw(r.glyphs).Lines(textWidth)
+	// The first line is for the mark on the entering column. With no mark, it serves
+	// as the blank line before the board.
 	if lines[0].String() != "" {
-		t.out.print("\n")
+		r.out.print("\n")
 	}
-	t.lines(lines)
+	r.lines(lines)
 }
 
-func (t *textSheet) end() {}
-
-func (t *textSheet) form(f form) {
-	if f.heading != nil {
-		t.emptyTable(f.heading, f.rows)
+func (r *textRenderer) answerArea(a answerArea) {
+	if a.tableHeader != nil {
+		r.emptyTable(a.tableHeader, a.tableRows)
 	}
-	for _, fields := range f.lines {
-		t.out.print("\n", ruled(fields, t.glyphs).String(), "\n")
+	r.lines(fieldLines(a, r.glyphs))
+}
+
+func (r *textRenderer) lines(lines []rich.Line) {
+	for _, l := range lines {
+		r.out.print(l.String(), "\n")
 	}
 }
 
-func (t *textSheet) emptyTable(heading []rich.Text, rows int) {
-	room := max((textWidth-1)/len(heading)-1, 5)
-	top, empty, rule := "│", "│", "┼"
-	for _, h := range heading {
-		title := h.Line(t.glyphs)
-		width := max(room, title.Width())
-		top += title.Centred(width).Plus(rich.Line{{Text: "│"}}).String()
-		empty += strings.Repeat(" ", width) + "│"
+// block writes a blank line, and then the lines.
+func (r *textRenderer) block(lines []rich.Line) {
+	r.out.print("\n")
+	r.lines(lines)
+}
+
+func (r *textRenderer) underlined(heading rich.Text, underline string) {
+	lines := heading.Wrap(textWidth, r.glyphs)
+	r.lines(lines)
+	r.out.print(strings.Repeat(r.glyphs.Spell(underline), rich.Width(lines)), "\n")
+}
+
+// emptyTable writes a ruled table whose columns share the page's width equally,
+// except that a column is never narrower than its title.
+func (r *textRenderer) emptyTable(header []rich.Text, rows int) {
+	const minColumnWidth = 5
+	share := max((textWidth-1)/len(header)-1, minColumnWidth)
+	headerRow, emptyRow, rule := "│", "│", "┼"
+	for _, text := range header {
+		title := text.Line(r.glyphs)
+		width := max(share, title.Width())
+		headerRow += title.Centred(width).Plus(rich.Line{{Text: "│"}}).String()
+		emptyRow += strings.Repeat(" ", width) + "│"
 		rule += strings.Repeat("─", width) + "┼"
 	}
-	t.out.print("\n", t.glyphs.Spell(top+"\n"+rule+"\n"+strings.Repeat(empty+"\n"+rule+"\n", rows)))
+	table := headerRow + "\n" + rule + "\n" + strings.Repeat(emptyRow+"\n"+rule+"\n", rows)
+	r.out.print("\n", r.glyphs.Spell(table))
 }
 
-// ruled returns a line of fields, with underscores to write on.
-func ruled(fields []field, g themes.Glyphs) rich.Line {
-	const shortBlank = 8
-	room, long := textWidth+1, 0
+// fieldLines returns the lines of an answer area, each after a blank line.
+func fieldLines(a answerArea, g themes.Glyphs) []rich.Line {
+	var lines []rich.Line
+	for _, line := range a.lines {
+		lines = append(lines, nil, fieldLine(line, g))
+	}
+	return lines
+}
+
+// fieldLine returns a line of fields, with underscores for their blanks.
+func fieldLine(fields []field, g themes.Glyphs) rich.Line {
+	const shortBlankWidth = 8
+
+	// Find the width that is left for the long blanks. A space follows each blank,
+	// and the last space may overhang the page.
+	remaining := textWidth + 1
+	longBlanks := 0
 	labels := make([]rich.Line, len(fields))
 	for i, f := range fields {
 		if len(f.label) > 0 {
 			labels[i] = f.label.Line(g).Plus(rich.Space(1))
 		}
-		if room -= labels[i].Width() + 1; f.short {
-			room -= shortBlank
+		remaining -= labels[i].Width() + 1
+		if f.short {
+			remaining -= shortBlankWidth
 		} else {
-			long++
+			longBlanks++
 		}
 	}
+
 	var line rich.Line
 	for i, f := range fields {
-		width := shortBlank
+		width := shortBlankWidth
 		if !f.short {
-			width = max(room/long, shortBlank)
+			width = max(remaining/longBlanks, shortBlankWidth)
 		}
 		line = line.Plus(labels[i], rich.Line{{Text: strings.Repeat("_", width) + " "}})
 	}

@@ -12,51 +12,55 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// Blank steps come in batches, so that their number does not tell the run's length.
+// The number of blank steps is a multiple of blankStepBatch, so that it does not
+// reveal how many pivots the solution takes.
 const (
-	batch      = 4
-	mostBlanks = 10 * batch
+	blankStepBatch = 4
+	maxBlankSteps  = 10 * blankStepBatch
 )
 
-// A form is room to write in: an empty table, and then ruled lines.
-type form struct {
-	heading []rich.Text // of the table, if there is one
-	rows    int
-	lines   [][]field
-}
-
-// A field is a label, and a blank after it. The long blanks of a line share
-// what room is left.
-type field struct {
-	label rich.Text
-	short bool
-}
-
-func asking(labels ...string) []field {
-	fields := make([]field, len(labels))
-	for i, label := range labels {
-		fields[i].label = rich.Plain(label)
-	}
-	return fields
-}
-
-// writeWorksheet writes the run as far as its first dictionary, with no word of
-// explanation, and then room for the rest.
-func (d Document) writeWorksheet(s sheet) {
-	style := d.Plan.Style()
-	s.begin(d.worksheetTitle())
-	s.form(form{lines: [][]field{asking("Name", "Date")}})
-	s.paragraph(d.instruction())
-	s.board(style.At(d.Plan.First).Statement(board.Window{}))
+// writeWorksheet writes the run as far as its first dictionary, without
+// explanations, and then blank space for the other steps and the result.
+func (d Document) writeWorksheet(r renderer) {
+	r.begin(d.worksheetTitle())
+	r.answerArea(answerLines(fields("Name", "Date")))
+	r.paragraph(d.instruction())
+	r.board(d.Plan.Style().At(d.Plan.First).Statement(board.Window{}))
 	if !d.Summary {
-		d.writeBlankSteps(s)
+		start := d.writeSetUpSteps(r)
+		d.writeBlankSteps(r, start)
 	}
-	s.section(rich.Plain("Result"))
-	s.form(form{lines: [][]field{asking("Conclusion"), asking("Point and value, if any"), asking("How you know"), asking("")}})
-	if drawing, ok := s.(illustrator); ok && !d.Summary && len(d.Plan.Lesson.Problem.Variables) == 2 {
-		drawing.picture(graphPaper(d.Plan.Lesson.Problem))
+	r.section(rich.Plain("Result"))
+	r.answerArea(answerLines(fields("Conclusion"), fields("Point and value, if any"), fields("How you know"), fields("")))
+
+	problem := d.Plan.Lesson.Problem
+	if figures, ok := r.(figureRenderer); ok && !d.Summary && len(problem.Variables) == 2 {
+		figures.figure(graphPaper(problem))
 	}
-	s.end()
+	r.end()
+}
+
+// answerLines returns an answer area that has no table.
+func answerLines(lines ...[]field) answerArea { return answerArea{lines: lines} }
+
+// fields returns a line with a long blank for each label.
+func fields(labels ...string) []field {
+	line := make([]field, len(labels))
+	for i, label := range labels {
+		line[i].label = rich.Plain(label)
+	}
+	return line
+}
+
+// worksheetTitle returns the title that the problem's author gave, or a neutral
+// one. A preset's title and a file's name are not used, since they tend to reveal
+// the result.
+func (d Document) worksheetTitle() string {
+	title := d.Plan.Lesson.Title
+	if title == "" || slices.ContainsFunc(problems.Presets(), func(l *problems.Lesson) bool { return l.Title == title }) {
+		return "Simplex worksheet"
+	}
+	return title
 }
 
 func (d Document) instruction() rich.Text {
@@ -66,104 +70,130 @@ func (d Document) instruction() rich.Text {
 	return rich.Format("Solve this problem by the simplex method, with {}.", rich.Plain(explain.RuleName(d.Plan.First.Rule())))
 }
 
-// worksheetTitle avoids a preset's title and a file's name, which tend to tell the ending.
-func (d Document) worksheetTitle() string {
-	title := d.Plan.Lesson.Title
-	if title == "" || slices.ContainsFunc(problems.Presets(), func(l *problems.Lesson) bool { return l.Title == title }) {
-		return "Simplex worksheet"
-	}
-	return title
-}
-
-func (d Document) writeBlankSteps(s sheet) {
-	start := d.Plan.First
+// writeSetUpSteps writes the boards that bring the problem into standard form.
+// It returns the step after them, which has the first dictionary.
+func (d Document) writeSetUpSteps(r renderer) engine.Step {
+	last := d.Plan.First
 	for step := range d.Plan.First.Steps() {
-		if start = step; !step.Kind().IsSetUp() {
+		last = step
+		if !step.Kind().IsSetUp() {
 			break
 		}
-		if formatter := d.Plan.Style().At(step); step.Kind() != engine.Stated {
-			s.section(explain.For(formatter).Heading())
-			s.board(formatter.Scene().Board())
+		if step.Kind() != engine.Stated { // the problem itself has been written already
+			explainer := d.explainerAt(step)
+			r.section(explainer.Heading())
+			r.board(explainer.Scene().Board())
 		}
 	}
-	formatter := d.Plan.Style().At(start)
-	explainer, first := explain.For(formatter), formatter.Scene().Board()
-	first.Formulas = first.Formulas[:min(len(first.Formulas), 1)] // the rest of an iteration is the student's work
-	blank, choice := blankLike(first), asking("Enters", "Leaves", "Why")
-	if start.Standard().Method == engine.Dual {
-		choice[0], choice[1] = choice[1], choice[0]
-	}
-	choice[0].short, choice[1].short = true, true
-	blank.lines = append(blank.lines, choice)
+	return last
+}
 
-	s.section(explainer.Heading())
-	s.board(first)
+// writeBlankSteps writes the first dictionary, and then blank steps of the same shape.
+func (d Document) writeBlankSteps(r renderer, start engine.Step) {
+	explainer := d.explainerAt(start)
+	first := explainer.Scene().Board()
+	choice := choiceFields(start.Standard().Method)
+
+	// The first board is given, so the student only chooses its pivot. In the
+	// revised method just the first line is given, and the rest is theirs to compute.
+	var blankStep, restOfFirstStep answerArea
 	if len(first.Formulas) > 0 {
-		s.form(form{lines: blank.lines[1:]})
+		first.Formulas = first.Formulas[:1]
+		blankStep = blankRevisedIteration()
+		restOfFirstStep.lines = slices.Clone(blankStep.lines[1:])
 	} else {
-		s.form(form{lines: [][]field{choice}})
+		blankStep = blankGrid(first.Grid)
 	}
-	s.paragraph(rich.Plain("Go on below. You may not need every step.").As(themes.Muted))
-	for n := range d.blanks() {
-		s.section(rich.Plain(explain.Capitalize(explainer.StepName(n + 1))))
-		s.form(blank)
+	blankStep.lines = append(blankStep.lines, choice)
+	restOfFirstStep.lines = append(restOfFirstStep.lines, choice)
+
+	r.section(explainer.Heading())
+	r.board(first)
+	r.answerArea(restOfFirstStep)
+	r.paragraph(rich.Plain("Go on below. You may not need every step.").As(themes.Muted))
+	for n := range d.countBlankSteps() {
+		r.section(rich.Plain(explain.Capitalize(explainer.StepName(n + 1))))
+		r.answerArea(blankStep)
 	}
 }
 
-// blanks returns how many steps to leave room for.
-func (d Document) blanks() int {
+// choiceFields returns the line for a pivot, in the order that the method chooses it.
+func choiceFields(method engine.Method) []field {
+	enters := field{label: rich.Plain("Enters"), short: true}
+	leaves := field{label: rich.Plain("Leaves"), short: true}
+	why := field{label: rich.Plain("Why")}
+	if method == engine.Dual {
+		return []field{leaves, enters, why}
+	}
+	return []field{enters, leaves, why}
+}
+
+// countBlankSteps returns the number of the run's last dictionary, raised to the
+// next multiple of blankStepBatch, and at most maxBlankSteps.
+func (d Document) countBlankSteps() int {
 	last := 0
 	for step := range d.Steps {
-		if last = step.Number(); last >= mostBlanks {
-			return mostBlanks
+		last = step.Number()
+		if last >= maxBlankSteps {
+			return maxBlankSteps
 		}
 	}
-	return (last/batch + 1) * batch
+	return (last/blankStepBatch + 1) * blankStepBatch
 }
 
-// blankLike returns room for a board of the same shape as b.
-func blankLike(b board.Board) (f form) {
-	for _, row := range b.Grid.Rows {
+// blankGrid returns an answer area with the shape of g: an empty table for a
+// tableau, or a line "___ = ______" for each row of a dictionary.
+func blankGrid(g board.Grid) answerArea {
+	var area answerArea
+	for _, row := range g.Rows {
 		switch {
 		case row.Heading:
-			f.heading = nil
+			area.tableHeader = nil // of several heading rows, keep the last
 			for _, c := range row.Cells {
-				f.heading = append(f.heading, c.Text)
+				area.tableHeader = append(area.tableHeader, c.Text)
 			}
-		case b.Grid.Table:
-			f.rows++
+		case g.Table:
+			area.tableRows++
 		default:
-			f.lines = append(f.lines, []field{{short: true}, {label: rich.Op("=")}})
+			area.lines = append(area.lines, []field{{short: true}, {label: rich.Op("=")}})
 		}
 	}
-	if f.heading != nil {
-		f.heading = append(f.heading, rich.Plain("ratio"))
+	if area.tableHeader != nil {
+		area.tableHeader = append(area.tableHeader, rich.Plain("ratio"))
 	}
-	if len(b.Formulas) > 0 {
-		equals := func(name ...rich.Text) field { return field{label: rich.Cat(rich.Cat(name...), rich.Op(" ="))} }
-		f.lines = [][]field{
-			{equals(rich.Var("B")), equals(rich.Var("x"), rich.Sup("*"), rich.Sub("B"))},
-			{equals(rich.Var("y"))}, asking("Reduced costs"), asking(""),
-			{equals(rich.Var("d")), {label: rich.Plain("Step length")}},
-		}
-	}
-	return f
+	return area
 }
 
-// graphPaper has no scale and no region, since either could tell the verdict.
+// blankRevisedIteration returns an answer area for one iteration of the revised method.
+func blankRevisedIteration() answerArea {
+	equation := func(left ...rich.Text) field { return field{label: rich.Cat(rich.Cat(left...), rich.Op(" ="))} }
+	return answerLines(
+		[]field{equation(rich.Var("B")), equation(rich.Var("x"), rich.Sup("*"), rich.Sub("B"))},
+		[]field{equation(rich.Var("y"))},
+		fields("Reduced costs"),
+		fields(""),
+		[]field{equation(rich.Var("d")), {label: rich.Plain("Step length")}},
+	)
+}
+
+// graphPaper returns an empty grid for a problem with two variables. It has no
+// scale and no feasible region, since either could reveal the result.
 func graphPaper(p *engine.Problem) plot.Figure {
-	const across, down = 15, 12
+	const columns, rows = 15, 12
 	x, y := rich.Var(p.Variables[0].Name), rich.Var(p.Variables[1].Name)
 	f := plot.Figure{
 		Axes:        &plot.Axes{X: plot.Axis{Name: x}, Y: plot.Axis{Name: y}},
 		Caption:     rich.Plain("Sketch the constraints, and each point that you visit."),
 		Description: rich.Format("Blank graph paper for {} and {}.", x, y),
 	}
-	for i := 1.0; i <= across; i++ {
-		f.Segments = append(f.Segments, plot.Segment{From: plot.Point{X: i / across}, To: plot.Point{X: i / across, Y: 1}, Stroke: plot.Dotted, Role: themes.Border})
+	addLine := func(from, to plot.Point) {
+		f.Segments = append(f.Segments, plot.Segment{From: from, To: to, Stroke: plot.Dotted, Role: themes.Border})
 	}
-	for i := 1.0; i <= down; i++ {
-		f.Segments = append(f.Segments, plot.Segment{From: plot.Point{Y: i / down}, To: plot.Point{X: 1, Y: i / down}, Stroke: plot.Dotted, Role: themes.Border})
+	for i := 1.0; i <= columns; i++ {
+		addLine(plot.Point{X: i / columns}, plot.Point{X: i / columns, Y: 1})
+	}
+	for i := 1.0; i <= rows; i++ {
+		addLine(plot.Point{Y: i / rows}, plot.Point{X: 1, Y: i / rows})
 	}
 	return f
 }

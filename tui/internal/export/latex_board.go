@@ -1,0 +1,147 @@
+package export
+
+import (
+	"strconv"
+	"strings"
+
+	"pivot/tui/internal/board"
+	"pivot/tui/internal/export/tex"
+	"pivot/tui/internal/rich"
+)
+
+func (r *latexRenderer) board(b board.Board) {
+	r.out.print("\n\\begin{pivotboard}\n")
+	for _, tile := range splitIntoTiles(b.Grid) {
+		r.grid(tile)
+	}
+	for _, f := range b.Formulas {
+		// A line of text can wrap. One with a matrix cannot, so it is scaled to fit.
+		mark := when(f.Marked, `\pivotpriced `)
+		if t, ok := formulaAsText(f); ok {
+			r.out.print(`\pivotline{`, mark, latexText(t), "}\n")
+		} else {
+			r.out.print(`\pivotfit{`, mark, `\(`, texFormula(f, latexMath, ` \\ `, "@{}l@{}"), "\\)}\n")
+		}
+	}
+	// Under a problem, lines such as "x, y ≥ 0" are indented by the width of its
+	// first word, so that they line up with the constraints.
+	var indent string
+	if g := b.Grid; len(g.Rows) > 0 && !g.Table && g.Columns[0].Align == board.Left {
+		indent = `\hphantom{` + tex.Text(g.Rows[0].Cells[0].Text) + `}\quad `
+	}
+	for _, t := range b.Lines {
+		r.out.print(`\pivotline{`, indent, latexText(t), "}\n")
+	}
+	r.out.print("\\end{pivotboard}\n")
+}
+
+// formulaAsText returns a formula as one text, or false if it contains a matrix.
+func formulaAsText(f board.Formula) (rich.Text, bool) {
+	var t rich.Text
+	for _, p := range f.Parts {
+		if len(p.Matrix) > 0 {
+			return nil, false
+		}
+		t = append(t, p.Text...)
+	}
+	return t, true
+}
+
+// arrayColumns describes the columns of the LaTeX array for a grid. The array has
+// an extra first column, for the mark on the leaving row. A Signed column of the
+// grid becomes two, so that both the signs and the terms line up.
+type arrayColumns struct {
+	spec      string // the argument of the array environment
+	entering  []bool // for each column, whether it has the mark of the entering variable
+	lastRuled int    // where horizontal rules end, counted from 1: before remarks such as ratios
+}
+
+func arrayColumnsOf(g board.Grid) arrayColumns {
+	a := arrayColumns{spec: "@{}r@{}", entering: []bool{false}, lastRuled: 1}
+	for j, c := range g.Columns {
+		a.spec += latexColumnSpec(c, g.Table, j == 0)
+		if c.Align == board.Signed {
+			a.entering = append(a.entering, false)
+		}
+		a.entering = append(a.entering, c.Marked)
+		if !c.Aside {
+			a.lastRuled = a.count()
+		}
+	}
+	a.spec += "@{}"
+	return a
+}
+
+func (a arrayColumns) count() int { return len(a.entering) }
+
+// latexColumnSpec returns a column's alignment, with the space or the rule before it.
+// The columns of a dictionary are set close together, so that a row reads as one formula.
+func latexColumnSpec(c board.Column, inTableau, isFirst bool) string {
+	align := [...]string{board.Right: "r", board.Left: "l", board.Signed: "c@{}r"}[c.Align]
+	switch {
+	case c.Aside:
+		return `@{\hspace{.5em}}>{\quad}` + align
+	case c.Ruled:
+		return "|" + align
+	case isFirst && inTableau:
+		return `>{\ }` + align
+	case isFirst && c.Align == board.Left:
+		return align + `<{\enspace}`
+	case isFirst, inTableau:
+		return align
+	case c.Align == board.Signed:
+		return `@{\,}` + align
+	}
+	return `@{\;}` + align
+}
+
+// grid writes a dictionary or a tableau as an array.
+func (r *latexRenderer) grid(g board.Grid) {
+	columns := arrayColumnsOf(g)
+	r.out.print(`\pivotfit{\(\begin{array}{`, columns.spec, "}\n")
+	for i, row := range g.Rows {
+		if row.Before != nil {
+			r.out.print(`& \multicolumn{`, strconv.Itoa(columns.count()-1), `}{@{}l}{`, latexMath(row.Before), "} \\\\\n")
+		}
+		if i == 0 && hasEnteringColumn(g) {
+			r.out.print(enteringMarkRow(columns, g.Table), " \\\\[-1ex]\n")
+		}
+		if row.Ruled {
+			r.out.print(`\cline{2-`, strconv.Itoa(columns.lastRuled), "}\n")
+		}
+		r.out.print(when(row.Marked, `\pivotleaves`))
+		for j, c := range row.Cells {
+			r.cell(c, g.Columns[j])
+		}
+		r.out.print(" \\\\\n")
+	}
+	r.out.print("\\end{array}\\)}\n")
+}
+
+func (r *latexRenderer) cell(c board.Cell, column board.Column) {
+	if column.Align == board.Signed {
+		r.out.print(" & ", when(c.Sign != "", latexMath(rich.Op(" "+c.Sign+" ").As(c.Role))))
+	}
+	s := latexMath(cellText(c))
+	if c.Boxed {
+		s = `\pivotbox{` + s + `}`
+	}
+	r.out.print(" & ", s)
+}
+
+// enteringMarkRow returns the row above a grid that marks the entering column.
+func enteringMarkRow(columns arrayColumns, inTableau bool) string {
+	if !inTableau {
+		cells := mapSlice(columns.entering, func(marked bool) string { return when(marked, ` \pivotenters`) })
+		return strings.Join(cells, " &")
+	}
+	// Each cell overrides its column's specification, so that the tableau's
+	// vertical rules do not extend into this row.
+	cells := mapSlice(columns.entering, func(marked bool) string {
+		if marked {
+			return `\multicolumn{1}{r}{\pivotenters}`
+		}
+		return `\omit`
+	})
+	return strings.Join(cells, " & ")
+}

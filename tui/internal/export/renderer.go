@@ -1,0 +1,53 @@
+package export
+
+import (
+	"pivot/tui/internal/board"
+	"pivot/tui/internal/plot"
+	"pivot/tui/internal/rich"
+)
+
+// A renderer writes the elements of a hand-out in one format. The calls come in
+// document order, starting with begin and finishing with end.
+type renderer interface {
+	begin(title string)
+	section(heading rich.Text) // starts a section, which lasts until the next
+	paragraph(rich.Text)       // writes nothing for an empty text
+	board(board.Board)
+	answerArea(answerArea)
+	end()
+}
+
+// A figureRenderer is a renderer that can also draw.
+type figureRenderer interface {
+	// figure draws a picture. It is the last element of its section.
+	figure(plot.Figure)
+
+	// drawsEveryStep reports whether each step gets a picture, or only the result.
+	drawsEveryStep() bool
+}
+
+func (d Document) newRenderer(f Format, out *printer) renderer {
+	switch f {
+	case Markdown:
+		return &markdownRenderer{out: out}
+	case LaTeX:
+		return &latexRenderer{out: out, fragment: d.Fragment}
+	case HTML:
+		return &htmlRenderer{out: out, worksheet: d.Worksheet}
+	}
+	return &textRenderer{out: out, glyphs: d.Plan.Look.Glyphs}
+}
+
+// An answerArea is the space on a worksheet for a student to write in: an
+// optional empty table, followed by lines of labelled blanks.
+type answerArea struct {
+	tableHeader []rich.Text // the title of each column; nil if there is no table
+	tableRows   int
+	lines       [][]field
+}
+
+// A field is a label followed by a blank.
+type field struct {
+	label rich.Text
+	short bool // the blank has a fixed width; the others share the rest of the line
+}
