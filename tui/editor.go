@@ -14,6 +14,7 @@ import (
 	"pivot/themes"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/settings"
+	"pivot/tui/internal/store"
 )
 
 // The text area lays out all of its text at every key, so a longer one is only
@@ -32,8 +33,8 @@ type editorScreen struct {
 	inTutor bool            // the tutor is beneath, and takes the result
 	opened  string          // the text as it was
 
-	draft   string // the state file that keeps the text
-	changed bool   // since it was last kept
+	draft   store.StateName // the state file that keeps the text
+	changed bool            // since it was last kept
 	text    string
 	area    textarea.Model
 	plan    settings.Plan
@@ -45,10 +46,10 @@ type editorScreen struct {
 // An editedMsg hands the tutor a changed problem.
 type editedMsg struct {
 	plan  settings.Plan
-	draft string
+	draft store.StateName
 }
 
-func newEditor(layers settings.Layers, draft, text string) *editorScreen {
+func newEditor(layers settings.Layers, draft store.StateName, text string) *editorScreen {
 	e := &editorScreen{layers: layers.ForAnyProblem(), draft: draft, opened: text, area: textarea.New()}
 	e.area.Prompt, e.area.MaxHeight, e.area.MaxWidth = "", mostEditedLines, 0
 	e.area.KeyMap.Paste.SetEnabled(false) // the terminal pastes; no outside program is run

@@ -10,6 +10,7 @@ import (
 
 	"pivot/problems"
 	"pivot/themes"
+	"pivot/tui/internal/host"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/settings"
 	"pivot/tui/internal/store"
@@ -37,7 +38,7 @@ func newFiles(layers settings.Layers) *filesScreen {
 
 func (f *filesScreen) list() {
 	var start string
-	f.folder, start = filepath.Split(store.ExpandHome(f.path.Value()))
+	f.folder, start = filepath.Split(host.ExpandHome(f.path.Value()))
 	entries, err := os.ReadDir(cmp.Or(f.folder, "."))
 	f.names, f.menu.cursor, f.err = nil, 0, err
 	for _, e := range entries {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"strings"
-	"time"
 
 	"pivot/problems"
 	"pivot/themes"
@@ -22,7 +21,7 @@ const (
 
 // A keepsake is a state file with its new contents.
 type keepsake struct {
-	name string
+	name store.StateName
 	data []byte
 }
 
@@ -44,8 +43,8 @@ func (a *app) keep(leaving bool) {
 	}
 }
 
-func newDraftName() string {
-	return strings.Replace(draftPattern, "*", time.Now().Format("2006-01-02-150405.000000"), 1)
+func newDraftName() store.StateName {
+	return store.NewDraft()
 }
 
 func (t *tutorScreen) unkept(leaving bool) (keepsake, bool) {

@@ -11,6 +11,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"pivot/themes"
+	"pivot/tui/internal/host"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/store"
 )
@@ -73,7 +74,7 @@ func (s *saveScreen) write(how func(string, store.Contents) error) reply {
 	}
 	contents := s.contents
 	return aside("Writing", func(ctx context.Context) func() reply {
-		err := how(store.ExpandHome(path), func(w io.Writer) error { return contents(stoppable{ctx, w}) })
+		err := how(host.ExpandHome(path), func(w io.Writer) error { return contents(stoppable{ctx, w}) })
 		return func() reply {
 			if s.err, s.taken = err, errors.Is(err, fs.ErrExist); err != nil {
 				return reply{}

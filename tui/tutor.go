@@ -36,8 +36,8 @@ type tutorScreen struct {
 	showsDual bool
 	task      *task // slow work that the last key has asked for
 
-	draft   string // the state file for the problem's text, once it has been edited
-	moved   bool   // since the run was last kept
+	draft   store.StateName // the state file for the problem's text, once it has been edited
+	moved   bool            // since the run was last kept
 	keptLen int
 }
 

@@ -1,4 +1,7 @@
-// Package store reads and writes the user's files: lessons, the config, and
-// what the program keeps between runs. A write either happens whole or leaves
-// the old file as it was.
+// Package store reads and writes the user's files: lessons, the config file, and
+// the state files that the program saves by itself (the last run, drafts and
+// practice progress). It reaches the disk through package host.
+//
+// A write either succeeds completely or leaves the old file unchanged. Every
+// error names the file and the cause, and is safe to print.
 package store

@@ -1,16 +1,13 @@
 package store
 
 import (
-	"errors"
 	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
-	"strconv"
-	"time"
+
+	"pivot/tui/internal/host"
 )
 
-// Contents writes what a file is to hold.
+// Contents writes the contents of a file.
 type Contents func(io.Writer) error
 
 // Bytes returns data as Contents.
@@ -23,58 +20,19 @@ func Bytes(data []byte) Contents {
 
 // Create writes a new file. If the name is taken, the error is fs.ErrExist.
 func Create(path string, contents Contents) error {
-	if _, err := os.Lstat(path); err == nil {
-		return failure("write", path, fs.ErrExist)
-	}
-	return write(path, contents, func(draft string) error {
-		// A link fails if the name was taken meanwhile. Not every disk has links.
-		if err := os.Link(draft, path); err == nil || errors.Is(err, fs.ErrExist) {
-			return err
-		}
-		return os.Rename(draft, path)
-	})
+	return fileError("write", path, host.Create(path, contents))
 }
 
 // Replace writes a file, over the old one if there is one.
 func Replace(path string, contents Contents) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	old, missing := os.Stat(path)
-	if missing == nil && !old.Mode().IsRegular() {
-		return failure("write", path, errors.New("it is not a plain file"))
-	}
-	return write(path, contents, func(draft string) error {
-		if missing == nil {
-			if err := os.Chmod(draft, old.Mode().Perm()); err != nil {
-				return err
-			}
-		}
-		return os.Rename(draft, path)
-	})
+	return fileError("write", path, host.Replace(path, contents))
 }
 
-// write fills a draft beside path, and publishes it once it is on the disk.
-func write(path string, contents Contents, publish func(draft string) error) error {
-	draft := filepath.Join(filepath.Dir(path), ".pivot-"+strconv.FormatInt(time.Now().UnixNano(), 36))
-	f, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return failure("write", path, err)
-	}
-	if err = errors.Join(contents(f), f.Sync(), f.Close()); err == nil {
-		err = publish(draft)
-	}
-	_ = os.Remove(draft) // a rename has taken it away already
-	if err != nil {
-		return failure("write", path, err)
-	}
-	return nil
-}
-
-// keep replaces one of the program's own files, making its folder if need be.
-func keep(path string, data []byte) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return failure("write", path, err)
+// replaceOwnFile replaces the config file or a state file. It creates the
+// folder if necessary, readable only by the user.
+func replaceOwnFile(path string, data []byte) error {
+	if err := host.MakeFolder(filepath.Dir(path), 0o700); err != nil {
+		return fileError("write", path, err)
 	}
 	return Replace(path, Bytes(data))
 }

@@ -29,14 +29,14 @@ func TestAFullDiskLeavesTheOldFile(t *testing.T) {
 	}
 }
 
-func TestTheKeeperWritesTheLastVersion(t *testing.T) {
+func TestStateWriterWritesTheLastVersion(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
-	var k StateWriter
+	var w StateWriter
 	for n := range 100 {
-		k.Write("a", []byte(strings.Repeat("a", n+1)))
+		w.Write("a", []byte(strings.Repeat("a", n+1)))
 	}
-	k.Flush()
-	if data, _, err := ReadState("a"); len(data) != 100 || err != nil || k.Err() != nil {
-		t.Errorf("the file has %d bytes (%v, %v)", len(data), err, k.Err())
+	w.Flush()
+	if data, _, err := ReadState("a"); len(data) != 100 || err != nil || w.Err() != nil {
+		t.Errorf("the file has %d bytes (%v, %v)", len(data), err, w.Err())
 	}
 }
