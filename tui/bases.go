@@ -27,7 +27,7 @@ func (t *tutorScreen) allBases() reply {
 		return reply{}
 	}
 	visits := make([][]int, len(all))
-	for i := max(t.history.Place()-mostBases, 0); i <= t.history.Place(); i++ {
+	for i := max(t.history.Position()-mostBases, 0); i <= t.history.Position(); i++ {
 		step := t.history.At(i)
 		basis := slices.Sorted(slices.Values(step.Dictionary().Basis()))
 		if k := slices.IndexFunc(all, func(b engine.BasicSolution) bool { return slices.Equal(b.Basis, basis) }); k >= 0 && step.Kind().IsNumbered() {

@@ -11,6 +11,7 @@ import (
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/comparison"
 	"pivot/tui/internal/explain"
+	"pivot/tui/internal/history"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/settings"
 )
@@ -146,7 +147,7 @@ func (c *compareScreen) lap(msg lapMsg) reply {
 	var last [2]engine.Step
 	for lane, steps := range msg.steps {
 		if c.race.Add(lane, steps...); explain.IsSmall(c.from) {
-			c.race.Add(lane, batch(c.race.Last(lane), 10*time.Millisecond)...)
+			c.race.Add(lane, history.Batch(c.race.Last(lane), 10*time.Millisecond)...)
 		}
 		last[lane] = c.race.Last(lane)
 	}
@@ -156,7 +157,7 @@ func (c *compareScreen) lap(msg lapMsg) reply {
 	}
 	return reply{cmd: func() tea.Msg {
 		for lane, from := range last {
-			msg.steps[lane] = batch(from, 40*time.Millisecond)
+			msg.steps[lane] = history.Batch(from, 40*time.Millisecond)
 		}
 		return addressedMsg{c, msg}
 	}}

@@ -79,9 +79,9 @@ func TestASavedRunReopensAtTheSameStep(t *testing.T) {
 		was := u.app.top().(*tutorScreen)
 		file := was.plan.SavedLesson(was.history, was.rule).Bytes()
 		is := newTutor(planOf(t, string(file)))
-		if is.history.Place() != was.history.Place() || is.rule != was.rule || is.plan.Notation.View != was.plan.Notation.View ||
+		if is.history.Position() != was.history.Position() || is.rule != was.rule || is.plan.Notation.View != was.plan.Notation.View ||
 			!slices.Equal(is.step.Dictionary().Basis(), was.step.Dictionary().Basis()) {
-			rt.Fatalf("step %d reopens as step %d:\n%s", was.history.Place(), is.history.Place(), file)
+			rt.Fatalf("step %d reopens as step %d:\n%s", was.history.Position(), is.history.Position(), file)
 		}
 	})
 }

@@ -61,7 +61,7 @@ func (o *optionsScreen) update(msg tea.Msg) reply {
 }
 
 func (o *optionsScreen) change(by int) reply {
-	x, old, run := o.setting(), o.tutor.plan, o.run.Copy()
+	x, old, run := o.setting(), o.tutor.plan, o.run.Clone()
 	value := cycled(x.Choices, x.In(old.Settings), by)
 	return aside("Making the run again", func(context.Context) func() reply {
 		plan, err := old.With(x.Key, value)
@@ -71,7 +71,7 @@ func (o *optionsScreen) change(by int) reply {
 		}
 		whole := true
 		if err == nil && !settings.SameRun(plan.First.Options(), run.At(0).Options()) {
-			run, whole = run.Carry(plan.First)
+			run, whole = run.RepeatFrom(plan.First)
 		}
 		return func() reply {
 			if o.remark = nil; err != nil {

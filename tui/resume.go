@@ -49,7 +49,7 @@ func newDraftName() store.StateName {
 
 func (t *tutorScreen) unkept(leaving bool) (keepsake, bool) {
 	const longRun = 2000 // writing out so many pivots would slow a key
-	isBusy := t.work != nil || t.history.Place() > longRun && t.history.Len() == t.keptLen
+	isBusy := t.work != nil || t.history.Position() > longRun && t.history.Len() == t.keptLen
 	if !t.moved || isBusy && !leaving {
 		return keepsake{}, false
 	}

@@ -105,10 +105,10 @@ func (s *shaker) check() {
 // undoes checks that undo leads back to the start of a tutor's run.
 func (s *shaker) undoes(t *tutorScreen) {
 	s.app.screens, t.player.playing = []screen{t}, false
-	for place := t.history.Place(); place > 0; place-- {
+	for place := t.history.Position(); place > 0; place-- {
 		s.press("u")
 	}
-	if t.history.Place() != 0 || !slices.Equal(t.step.Dictionary().Basis(), t.plan.First.Dictionary().Basis()) {
+	if t.history.Position() != 0 || !slices.Equal(t.step.Dictionary().Basis(), t.plan.First.Dictionary().Basis()) {
 		s.tb.Fatalf("undo does not lead back to the start:\n%s", s.screen())
 	}
 }

@@ -40,7 +40,7 @@ func TestEveryPresetCanBeDrilled(t *testing.T) {
 		for _, flag := range []string{"view=dictionary", "view=tableau", "view=revised", "notation=cj-zj phase1=needed"} {
 			u := tutorOn(t, lesson.Name, strings.Fields(flag)...)
 			for screen := u.app.top().(*tutorScreen); !screen.step.IsLast() && !t.Failed(); {
-				place := screen.history.Place()
+				place := screen.history.Position()
 				u.press("i i i").fits(lesson.Name)
 				if u.press("a"); u.app.top() != screen {
 					u.press("end").fits(lesson.Name)
@@ -57,7 +57,7 @@ func TestEveryPresetCanBeDrilled(t *testing.T) {
 				if u.app.top() != screen {
 					u.press("enter")
 				}
-				if screen.history.Place() != place+1 {
+				if screen.history.Position() != place+1 {
 					t.Fatalf("%s: the drill did not lead to the next step:\n%s", lesson.Name, u.screen())
 				}
 			}

@@ -8,7 +8,7 @@ import (
 
 // timeline draws the steps around the present one, each of them clickable.
 func (t *tutorScreen) timeline(w window, width int) rich.Line {
-	place := t.history.Place()
+	place := t.history.Position()
 	dots := w.line(rich.Plain("… ").As(themes.Border))
 	first, last := place, place
 	line := t.milestone(w, place)
@@ -67,7 +67,7 @@ func (t *tutorScreen) milestone(w window, i int) rich.Line {
 	case mark.Degenerate:
 		label = rich.Cat(label, rich.Plain("°").As(themes.Degenerate))
 	}
-	switch place := t.history.Place(); {
+	switch place := t.history.Position(); {
 	case i == place && label[0].Text == "○":
 		label, role = rich.Plain("●"), themes.Selected
 	case i == place:

@@ -55,7 +55,7 @@ type moment struct {
 
 func newTutor(plan settings.Plan) *tutorScreen {
 	t := &tutorScreen{plan: plan, history: history.New(plan.First), rule: plan.Options.Rule, player: newPlayer()}
-	for step, ok := plan.First.Next(); ok && t.history.Place() < plan.At; step, ok = step.Next() {
+	for step, ok := plan.First.Next(); ok && t.history.Position() < plan.At; step, ok = step.Next() {
 		t.history.Add(step)
 	}
 	t.arrive()
@@ -81,7 +81,7 @@ func (t *tutorScreen) explainer() explain.Explainer { return explain.For(t.forma
 
 // arrive takes up the step at which the history now stands.
 func (t *tutorScreen) arrive() {
-	place := t.history.Place()
+	place := t.history.Position()
 	t.step, t.before = t.history.At(place), nil
 	if t.step.Rule() != t.rule {
 		t.step = t.step.WithRule(t.rule)
@@ -104,7 +104,7 @@ func (t *tutorScreen) hasChoice() bool {
 
 // record adds steps that follow from the present one.
 func (t *tutorScreen) record(steps ...engine.Step) {
-	if t.history.At(t.history.Place()).Rule() != t.rule {
+	if t.history.At(t.history.Position()).Rule() != t.rule {
 		t.history.Amend(t.step)
 	}
 	for _, step := range steps {
@@ -197,8 +197,8 @@ func tutorActions() map[action]func(*tutorScreen) reply {
 		actChoose:    quietly((*tutorScreen).choose),
 		actBack:      quietly((*tutorScreen).takeBack),
 		actNext:      quietly((*tutorScreen).next),
-		actUndo:      quietly(func(t *tutorScreen) { t.seek(t.history.Place()-1, "This is the start: there is nothing to undo.") }),
-		actRedo:      quietly(func(t *tutorScreen) { t.seek(t.history.Place()+1, "There is nothing to redo.") }),
+		actUndo:      quietly(func(t *tutorScreen) { t.seek(t.history.Position()-1, "This is the start: there is nothing to undo.") }),
+		actRedo:      quietly(func(t *tutorScreen) { t.seek(t.history.Position()+1, "There is nothing to redo.") }),
 		actHome:      quietly(func(t *tutorScreen) { t.seek(0, "This is the start.") }),
 		actEnd:       (*tutorScreen).finish,
 		actPlay:      (*tutorScreen).play,
@@ -233,7 +233,7 @@ func tutorActions() map[action]func(*tutorScreen) reply {
 }
 
 func (t *tutorScreen) seek(place int, otherwise string) {
-	if place < 0 || place >= t.history.Len() || place == t.history.Place() {
+	if place < 0 || place >= t.history.Len() || place == t.history.Position() {
 		t.remark = rich.Plain(otherwise)
 		return
 	}

@@ -51,7 +51,7 @@ func (t *tutorScreen) turn(yaw, pitch int) {
 func (t *tutorScreen) plotScene() plot.Scene {
 	const longestPath, mostSamples = 64, 512
 	s := plot.Scene{Formatter: t.formatter(), Edge: t.cursor.Enter, Yaw: t.picture.yaw, Pitch: t.picture.pitch}
-	place, charted := t.history.Place(), t.atlas().Kind() == plot.ObjectiveChart
+	place, charted := t.history.Position(), t.atlas().Kind() == plot.ObjectiveChart
 	stride := place/mostSamples + 1
 	for i := range place + 1 {
 		switch mark := t.history.Mark(i); {

@@ -7,6 +7,7 @@ import (
 
 	"pivot/engine"
 	"pivot/tui/internal/explain"
+	"pivot/tui/internal/history"
 	"pivot/tui/internal/rich"
 )
 
@@ -74,18 +75,6 @@ type progressMsg struct {
 	steps []engine.Step
 }
 
-// batch returns the steps after from that can be made in a short while.
-func batch(from engine.Step, within time.Duration) (steps []engine.Step) {
-	const most = 1024 // so that a batch of large dictionaries stays small
-	deadline := time.Now().Add(within)
-	for step, ok := from.Next(); ok; step, ok = step.Next() {
-		if steps = append(steps, step); len(steps) == most || time.Now().After(deadline) {
-			break
-		}
-	}
-	return steps
-}
-
 // finish runs to the end. A short run is over before the next key is read.
 func (t *tutorScreen) finish() reply {
 	if t.step.IsLast() {
@@ -95,7 +84,7 @@ func (t *tutorScreen) finish() reply {
 	t.work = &work{t.step.Pivots()}
 	var steps []engine.Step
 	if explain.IsSmall(t.step) {
-		steps = batch(t.step, 4*time.Millisecond)
+		steps = history.Batch(t.step, 4*time.Millisecond)
 	}
 	return t.progress(progressMsg{t.work, steps})
 }
@@ -109,7 +98,9 @@ func (t *tutorScreen) progress(msg progressMsg) reply {
 		return reply{}
 	}
 	from := t.step
-	return reply{cmd: func() tea.Msg { return addressedMsg{t, progressMsg{msg.work, batch(from, 80*time.Millisecond)}} }}
+	return reply{cmd: func() tea.Msg {
+		return addressedMsg{t, progressMsg{msg.work, history.Batch(from, 80*time.Millisecond)}}
+	}}
 }
 
 // interrupt answers a key that is pressed during a work.

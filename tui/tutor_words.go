@@ -60,7 +60,7 @@ func noticeText(notice string) rich.Text {
 // returned remarks on a variable that has left in this phase and now enters again.
 func (t *tutorScreen) returned() rich.Text {
 	const lookBack = 20
-	place := t.history.Place()
+	place := t.history.Position()
 	for i := place - 1; i >= max(place-lookBack, 0) && t.step.Kind() == engine.Pivoted; i-- {
 		if mark := t.history.Mark(i); mark.Phase == t.step.Phase() && mark.Move.Leave == t.step.Move().Enter {
 			return t.explainer().Reentry()

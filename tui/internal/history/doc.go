@@ -1,6 +1,13 @@
-// Package history remembers a run for undo, redo and the timeline, in memory
-// that does not grow with the run.
+// Package history records the steps of a run, for undo, redo, the timeline,
+// saving and exporting.
 //
-// A step that the rule chose can be worked out again from the one before, so of
-// a long run only every so many are kept.
+// Each step is a node that points to its parent and never changes, so the nodes
+// form a tree. A [History] holds one path through that tree, from the first step
+// to the last that redo can reach, and a position on the path. A different move
+// after an undo starts a new branch, and the History forgets the old leaf. To keep
+// several branches, as branch and bound needs, keep those leaves: the nodes and the
+// cache of steps already work for any branch.
+//
+// A node holds only a small [Mark]. Dictionaries are large, so a cache keeps a
+// bounded number of them. It recomputes the others with Step.Next.
 package history

@@ -39,7 +39,7 @@ func cube(t *testing.T, n int) engine.Step {
 func TestALongRunIsUndoneFromFewSteps(t *testing.T) {
 	want := slices.Collect(cube(t, 10).Steps())
 	h := New(want[0])
-	h.room = 16
+	h.cache.capacity = 16
 	for _, step := range want[1:] {
 		h.Add(step)
 	}
@@ -47,8 +47,8 @@ func TestALongRunIsUndoneFromFewSteps(t *testing.T) {
 		if got := h.At(i); !slices.Equal(got.Dictionary().Basis(), want[i].Dictionary().Basis()) || got.Pivots() != i {
 			t.Fatalf("step %d came back as step %d", i, got.Pivots())
 		}
-		if held := len(h.kept) + len(h.recent); held > 2*h.room+2 {
-			t.Fatalf("%d steps are held, with room for %d", held, 2*h.room)
+		if held := len(h.cache.checkpoints) + len(h.cache.recent); held > 2*h.cache.capacity+2 {
+			t.Fatalf("%d steps are held, with a capacity of %d", held, 2*h.cache.capacity)
 		}
 	}
 	if got := slices.Collect(h.Steps()); len(got) != len(want) || got[len(got)-1].Status() != engine.Optimal {
@@ -63,11 +63,56 @@ func TestRedoSurvivesOnlyTheSameMove(t *testing.T) {
 		h.Add(step)
 	}
 	h.Seek(0)
-	if h.Add(steps[1]); h.Len() != len(steps) || h.Place() != 1 {
-		t.Errorf("the same move left %d steps, at %d", h.Len(), h.Place())
+	h.Add(steps[1])
+	if h.Len() != len(steps) || h.Position() != 1 {
+		t.Errorf("the same move left %d steps, at %d", h.Len(), h.Position())
 	}
 	other, _ := steps[1].Pivot(engine.Move{Enter: 2, Leave: 5})
-	if h.Add(other); h.Len() != 3 || h.At(2).Move() != other.Move() {
+	h.Add(other)
+	if h.Len() != 3 || h.At(2).Move() != other.Move() {
 		t.Errorf("another move left %d steps", h.Len())
+	}
+}
+
+func TestTheNodesOfTwoBranchesShareTheirAncestors(t *testing.T) {
+	steps := slices.Collect(cube(t, 3).Steps())
+	h := New(steps[0])
+	for _, step := range steps[1:] {
+		h.Add(step)
+	}
+	oldLeaf := h.path[h.Len()-1]
+
+	h.Seek(1)
+	other, _ := steps[1].Pivot(engine.Move{Enter: 2, Leave: 5})
+	h.Add(other)
+
+	// The old branch is off the path, but its leaf is enough to get its steps back.
+	if got := h.cache.step(oldLeaf); got.Status() != engine.Optimal || got.Pivots() != 7 {
+		t.Errorf("the old leaf is %v after %d pivots", got.Status(), got.Pivots())
+	}
+	fork := oldLeaf
+	for fork.depth > 1 {
+		fork = fork.parent
+	}
+	if newLeaf := h.path[2]; newLeaf.parent != fork {
+		t.Error("the two branches do not meet at step 1")
+	}
+}
+
+func TestReplayGivesSeekTheStepsThatAreNotCached(t *testing.T) {
+	want := slices.Collect(cube(t, 10).Steps())
+	h := New(want[0])
+	h.cache.capacity = 16
+	for _, step := range want[1:] {
+		h.Add(step)
+	}
+	for _, i := range []int{700, 1, 0, 63, 64, 1023} {
+		h.Seek(i, h.Replay(i)()...)
+		for _, at := range []int{max(i-1, 0), i} {
+			got, ok := h.cache.lookup(h.path[at])
+			if !ok || !slices.Equal(got.Dictionary().Basis(), want[at].Dictionary().Basis()) {
+				t.Errorf("after seeking step %d, step %d is wrong or not cached", i, at)
+			}
+		}
 	}
 }

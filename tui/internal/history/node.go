@@ -1,0 +1,39 @@
+package history
+
+import "pivot/engine"
+
+// A Mark summarizes a step, without its dictionary.
+type Mark struct {
+	Kind       engine.Kind
+	Phase      engine.Phase
+	Move       engine.Move
+	Chooser    engine.Chooser
+	Degenerate bool
+	Rule       engine.Rule // the rule that chooses the following step
+	Pivots     int
+	Value      float64 // the objective's value, for drawing only
+}
+
+func markOf(s engine.Step) Mark {
+	return Mark{
+		Kind:       s.Kind(),
+		Phase:      s.Phase(),
+		Move:       s.Move(),
+		Chooser:    s.Chooser(),
+		Degenerate: s.IsDegenerate(),
+		Rule:       s.Rule(),
+		Pivots:     s.Pivots(),
+		Value:      s.Dictionary().Objective().Float64(),
+	}
+}
+
+// A node is one step in the tree of steps. It never changes.
+type node struct {
+	Mark
+	parent *node // nil at the first step
+	depth  int   // the number of steps before it
+
+	// pinned says that the parent's Step.Next does not give this step, so the
+	// cache cannot recompute it and must keep it.
+	pinned bool
+}
