@@ -1,0 +1,26 @@
+// Package session is a run of the simplex method as a student works it: the
+// current step, the cursor, the pivot rule and the history. It knows nothing about
+// keys or drawing, and does not import Bubble Tea.
+//
+// A [Session] is always in one [Mode]. It changes only through its commands, and
+// each command returns a [Result] that says what happened. The tutor screen turns
+// a key into a command, and the Result into a message:
+//
+//	s := session.New(plan)
+//	s.MoveEntering(+1) // CursorMoved
+//	s.Choose()         // HalfChosen: the mode is now ChoosingLeaving
+//	s.Choose()         // StepChanged, or Refused if that row fails the ratio test
+//
+// No command is slow. On a large problem, a command that needs a pivot returns
+// [Deferred] with the [Work] to do, and the caller runs that in the background.
+//
+// Read the files in this order:
+//
+//   - session.go: the state
+//   - mode.go, result.go: the modes, and what a command can report
+//   - choose.go: choosing a pivot
+//   - refuse.go, hint.go: refusing a wrong pivot, forcing it, and hints
+//   - steps.go: the next step by the rule, undo and redo
+//   - play.go: playing, and running to the end
+//   - settings.go: changing the rule, the view or another setting
+package session
