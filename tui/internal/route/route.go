@@ -1,0 +1,131 @@
+// Package route lets one screen open another without importing it.
+//
+// A [Route] names a screen, and holds the data that the screen starts with. A
+// screen puts one in its reply to the shell, and tui/routes.go builds the screen.
+// When a screen closes, it may leave one of the messages in results.go for the
+// screen beneath it.
+package route
+
+import (
+	"strings"
+
+	"pivot/engine"
+	"pivot/problems"
+	"pivot/tui/internal/board"
+	"pivot/tui/internal/drill"
+	"pivot/tui/internal/export"
+	"pivot/tui/internal/keys"
+	"pivot/tui/internal/practice"
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/session"
+	"pivot/tui/internal/settings"
+	"pivot/tui/internal/store"
+	"pivot/tui/internal/ui"
+)
+
+// A Route is one of the struct types in this file.
+type Route interface{ isRoute() }
+
+// Library lists the presets, or the lessons in a folder.
+type Library struct {
+	Layers settings.Layers
+	Folder string   // empty for the presets
+	Paths  []string // the lesson files in Folder
+}
+
+// Files asks for a file to open.
+type Files struct{ Layers settings.Layers }
+
+// Editor edits the text of a problem.
+type Editor struct {
+	Layers settings.Layers
+	Draft  store.StateName // where the text is saved as it changes
+	Text   string
+	Paste  string // pasted into Text as the editor opens
+
+	// Changing is the lesson that Text comes from, if the tutor is beneath. The
+	// editor then leaves an EditedMsg. Otherwise it opens the tutor itself.
+	Changing *problems.Lesson
+}
+
+// Tutor steps through a run.
+type Tutor struct {
+	Session *session.Session
+	Draft   store.StateName // the problem's draft, if it came from the editor
+}
+
+// Algebra works out one pivot from the formatter's step, a line at a time.
+type Algebra struct {
+	Formatter board.Formatter
+	Move      engine.Move
+}
+
+// Drill has the student do the arithmetic of a step. It leaves a DrilledMsg.
+type Drill struct{ Drill *drill.Drill }
+
+// Options changes the settings of a session. It leaves a SettingsChangedMsg.
+type Options struct{ Session *session.Session }
+
+// Export asks for a format, and then opens Save.
+type Export struct {
+	Document export.Document
+	Stem     string // the start of the suggested file name
+}
+
+// Save asks for a file name, and writes the file. It leaves a SavedMsg.
+type Save struct {
+	Title    string
+	About    rich.Text
+	Name     string // the suggested file name
+	Contents store.Contents
+}
+
+// Compare steps two rules through a problem, side by side.
+type Compare struct {
+	Plan  settings.Plan
+	From  engine.Step
+	Rules [2]engine.Rule
+}
+
+// RuleTable shows how many pivots each of several rules takes.
+type RuleTable struct {
+	Plan  settings.Plan
+	From  engine.Step
+	Rules []engine.Rule
+}
+
+// Practice asks the questions of a round of exercises.
+type Practice struct{ Session *practice.Session }
+
+// Report shows the score of a round of exercises.
+type Report struct{ Session *practice.Session }
+
+// Reader shows a text that scrolls.
+type Reader struct {
+	Title     string
+	Content   func(ui.Window) []rich.Line
+	CloseKeys []string // the keys that opened it, which also close it
+}
+
+func (Library) isRoute()   {}
+func (Files) isRoute()     {}
+func (Editor) isRoute()    {}
+func (Tutor) isRoute()     {}
+func (Algebra) isRoute()   {}
+func (Drill) isRoute()     {}
+func (Options) isRoute()   {}
+func (Export) isRoute()    {}
+func (Save) isRoute()      {}
+func (Compare) isRoute()   {}
+func (RuleTable) isRoute() {}
+func (Practice) isRoute()  {}
+func (Report) isRoute()    {}
+func (Reader) isRoute()    {}
+
+// Help returns the route to a screen's list of keys and its legend.
+func Help(m keys.Map, legend ui.Legend) Reader {
+	return Reader{
+		Title:   "Help: " + strings.ToLower(m.Name),
+		Content: func(w ui.Window) []rich.Line { return w.Help(m, legend) },
+	}
+}

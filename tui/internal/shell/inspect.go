@@ -1,0 +1,27 @@
+package shell
+
+import (
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/route"
+)
+
+// The methods in this file let a test drive a shell without a terminal.
+
+// Top returns the screen on top, and the route that opened it.
+func (s *Shell) Top() (Screen, route.Route) { return s.top().screen, s.top().route }
+
+// Lines returns the last frame, before it was clipped to the terminal and coloured.
+func (s *Shell) Lines() []rich.Line { return s.lines }
+
+// Flush waits for the autosaves so far to reach the disk.
+func (s *Shell) Flush() { s.writer.Flush() }
+
+// IsWorking reports whether any job other than a timer is running.
+func (s *Shell) IsWorking() bool {
+	for _, job := range s.jobs.running {
+		if job.kind != timer {
+			return true
+		}
+	}
+	return false
+}

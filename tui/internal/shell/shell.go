@@ -1,0 +1,166 @@
+package shell
+
+import (
+	"context"
+	"errors"
+
+	tea "charm.land/bubbletea/v2"
+
+	"pivot/themes"
+	"pivot/tui/internal/host"
+	"pivot/tui/internal/keys"
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/route"
+	"pivot/tui/internal/settings"
+	"pivot/tui/internal/store"
+	"pivot/tui/internal/ui"
+)
+
+// A Shell is the root model of the program.
+type Shell struct {
+	newScreen func(route.Route) Screen
+	stack     []*entry // the last is on top; it is never empty
+	jobs      runner
+	writer    store.StateWriter
+
+	width, height int
+	look          settings.Look
+	isDark        bool // the terminal's background; assumed dark until the terminal reports it
+	theme         *themes.Theme
+
+	lines []rich.Line // the last frame before it was rendered, to find what a click is on
+	frame string
+}
+
+// New returns a shell that shows the first route. It calls newScreen to build
+// the screen for each route that is opened.
+func New(look settings.Look, first route.Route, newScreen func(route.Route) Screen) *Shell {
+	s := &Shell{newScreen: newScreen, isDark: true}
+	s.setLook(look)
+	s.push(first)
+	return s
+}
+
+// Run runs the program in the terminal until the user quits or the terminal closes.
+func (s *Shell) Run() error {
+	ctx, stop := host.UntilHangUp(context.Background())
+	defer stop()
+	_, err := tea.NewProgram(s, tea.WithContext(ctx)).Run()
+	s.Exit()
+	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
+		return nil
+	}
+	return err
+}
+
+// Exit stops every job, and returns when all of the user's work is on the disk.
+func (s *Shell) Exit() {
+	for _, e := range s.stack {
+		s.jobs.stop(e)
+		if screen, ok := e.screen.(Exiter); ok {
+			screen.Exit()
+		}
+	}
+	s.autosave(true)
+	s.writer.Flush()
+}
+
+// Init implements tea.Model.
+func (s *Shell) Init() tea.Cmd { return tea.Batch(tea.RequestBackgroundColor, s.start(s.top())) }
+
+// Update implements tea.Model.
+func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	var cmd tea.Cmd
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		s.width, s.height = msg.Width, msg.Height
+	case tea.BackgroundColorMsg:
+		s.isDark = msg.IsDark()
+		s.setLook(s.look)
+	case tea.MouseReleaseMsg, tea.MouseMotionMsg:
+		return s, nil
+	case tea.MouseClickMsg:
+		cmd = s.click(msg)
+	case jobDoneMsg:
+		cmd = s.finishJob(msg)
+	default:
+		cmd = s.dispatch(msg)
+	}
+	s.autosave(false)
+	s.lines = s.draw()
+	s.frame = s.render(s.lines)
+	return s, cmd
+}
+
+// View implements tea.Model.
+func (s *Shell) View() tea.View {
+	v := tea.NewView(s.frame)
+	v.AltScreen = true
+	v.MouseMode = tea.MouseModeCellMotion
+	return v
+}
+
+// dispatch gives a message to the top screen, and carries out its reply.
+func (s *Shell) dispatch(msg tea.Msg) tea.Cmd {
+	if s.jobs.blocking != nil {
+		return s.dispatchWhileBlocked(msg)
+	}
+	top := s.top()
+	action := keys.Everywhere.Action(msg)
+	if action == keys.None {
+		action = top.screen.Keys().Action(msg)
+	}
+	switch action {
+	case keys.Quit:
+		return tea.Quit
+	case keys.Suspend:
+		return tea.Suspend
+	default:
+		return s.apply(top, top.screen.Update(action, msg))
+	}
+}
+
+// click tells the top screen what is under a left click. A click is not queued
+// during a blocking job, because the screen may have changed by the time it ends.
+func (s *Shell) click(msg tea.MouseClickMsg) tea.Cmd {
+	if msg.Button != tea.MouseLeft || msg.Y < 0 || msg.Y >= len(s.lines) || s.jobs.blocking != nil {
+		return nil
+	}
+	return s.dispatch(ui.ClickMsg(s.lines[msg.Y].At(msg.X)))
+}
+
+// apply carries out a screen's reply.
+func (s *Shell) apply(from *entry, r Reply) tea.Cmd {
+	if r.Look != nil {
+		s.setLook(*r.Look)
+	}
+	if r.StopJob {
+		s.jobs.stop(from)
+	}
+	var jobCmd tea.Cmd
+	if r.Job != nil {
+		jobCmd = s.startJob(from, r.Job)
+	}
+	return tea.Batch(r.Cmd, jobCmd, s.navigate(r))
+}
+
+func (s *Shell) setLook(look settings.Look) {
+	s.look = look
+	if host.NoColor() {
+		look.Theme = themes.Monochrome
+	}
+	s.theme = themes.New(look.Theme, s.isDark)
+}
+
+// autosave queues the unsaved work of every open screen for the disk.
+func (s *Shell) autosave(final bool) {
+	for _, e := range s.stack {
+		screen, ok := e.screen.(Autosaver)
+		if !ok {
+			continue
+		}
+		if name, data, changed := screen.Autosave(final); changed {
+			s.writer.Write(name, data)
+		}
+	}
+}

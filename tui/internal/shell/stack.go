@@ -1,0 +1,88 @@
+package shell
+
+import (
+	tea "charm.land/bubbletea/v2"
+
+	"pivot/tui/internal/route"
+)
+
+// An entry is an open screen, and the route that opened it.
+type entry struct {
+	route  route.Route
+	screen Screen
+}
+
+func (s *Shell) top() *entry { return s.stack[len(s.stack)-1] }
+
+// navigate closes and opens the screens that the top screen's reply asks for.
+func (s *Shell) navigate(r Reply) tea.Cmd {
+	switch {
+	case r.Library != nil:
+		s.autosave(true)
+		return s.returnToLibrary(*r.Library)
+	case r.Close && r.Open != nil:
+		s.autosave(true)
+		s.pop()
+		return s.start(s.push(r.Open))
+	case r.Close:
+		s.autosave(true)
+		return s.close(r.Result)
+	case r.Open != nil:
+		return s.start(s.push(r.Open))
+	default:
+		return nil
+	}
+}
+
+// close closes the top screen, and gives its result to the screen beneath.
+func (s *Shell) close(result tea.Msg) tea.Cmd {
+	if len(s.stack) == 1 {
+		return tea.Quit
+	}
+	s.pop()
+	s.resume()
+	if result == nil {
+		return nil
+	}
+	return s.dispatch(result)
+}
+
+// returnToLibrary leaves only a library on the stack. If the program started in
+// one, such as a folder of lessons, that one stays.
+func (s *Shell) returnToLibrary(library route.Library) tea.Cmd {
+	for len(s.stack) > 1 {
+		s.pop()
+	}
+	var cmd tea.Cmd
+	if _, isLibrary := s.top().route.(route.Library); !isLibrary {
+		s.pop()
+		cmd = s.start(s.push(library))
+	}
+	s.resume()
+	return cmd
+}
+
+func (s *Shell) push(r route.Route) *entry {
+	s.stack = append(s.stack, &entry{route: r, screen: s.newScreen(r)})
+	return s.top()
+}
+
+func (s *Shell) pop() {
+	s.jobs.stop(s.top())
+	s.stack = s.stack[:len(s.stack)-1]
+}
+
+func (s *Shell) start(e *entry) tea.Cmd {
+	screen, ok := e.screen.(Starter)
+	if !ok {
+		return nil
+	}
+	return s.apply(e, screen.Start())
+}
+
+func (s *Shell) resume() {
+	if screen, ok := s.top().screen.(Resumer); ok {
+		s.writer.Flush()
+		screen.Resume()
+	}
+}
