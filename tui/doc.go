@@ -1,8 +1,9 @@
-// Package tui is the Bubble Tea program: a small root model, and a stack of
-// screens with a file or a few for each.
+// Package tui starts the Bubble Tea program. It has an entry point for each
+// command that opens a screen, and routes.go builds the screens.
 //
-// A screen answers a message with a [reply] and draws a [page]. It never touches
-// the stack or the terminal itself. Every key comes from the table in keys.go.
+// The program itself is in the internal packages: shell runs the screens, which
+// are under screens. docs/code.md is a guide to them. The tests here drive the
+// whole program by its keys.
 //
 // The commands in tui/cli are this package's only caller.
 package tui

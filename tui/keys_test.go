@@ -6,22 +6,19 @@ import (
 	"slices"
 	"strings"
 	"testing"
-)
 
-var keymaps = []keymap{
-	tutorKeys, libraryKeys, editorKeys, compareKeys, tallyKeys, practiceKeys, answerKeys, algebraKeys,
-	optionsKeys, exportKeys, typingKeys, confirmKeys, readerKeys, waitKeys, everywhere,
-}
+	"pivot/tui/internal/keys"
+)
 
 func TestTheKeyReferenceIsCurrent(t *testing.T) {
 	const path = "../docs/keys.md"
 	page := "# Keys\n\n<!-- Written by go test ./tui -update. -->\n\n" +
 		"The bar at the bottom of the screen shows the keys that apply now. A click on a column, a row, a cell or a step of the\n" +
 		"timeline does what the keys do, and a presentation clicker sends the page keys.\n"
-	for _, m := range keymaps {
-		page += "\n## " + m.name + "\n\n| keys | action |\n|---|---|\n"
-		for _, b := range m.bindings {
-			page += fmt.Sprintf("| `%s` | %s |\n", arrows.Replace(strings.Join(b.keys, "` `")), b.manual)
+	for _, m := range keys.All() {
+		page += "\n## " + m.Name + "\n\n| keys | action |\n|---|---|\n"
+		for _, b := range m.Bindings {
+			page += fmt.Sprintf("| `%s` | %s |\n", keys.WithArrows(strings.Join(b.Keys, "` `")), b.Long)
 		}
 	}
 	if *update {
@@ -35,12 +32,12 @@ func TestTheKeyReferenceIsCurrent(t *testing.T) {
 }
 
 func TestNoKeyHasTwoMeanings(t *testing.T) {
-	for _, m := range keymaps {
+	for _, m := range keys.All() {
 		var seen []string
-		for _, b := range m.bindings {
-			for _, key := range b.keys {
+		for _, b := range m.Bindings {
+			for _, key := range b.Keys {
 				if slices.Contains(seen, key) {
-					t.Errorf("%s: %s is bound twice", m.name, key)
+					t.Errorf("%s: %s is bound twice", m.Name, key)
 				}
 				seen = append(seen, key)
 			}

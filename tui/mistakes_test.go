@@ -10,57 +10,58 @@ import (
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/explain"
 	"pivot/tui/internal/practice"
+	"pivot/tui/internal/route"
 	"pivot/tui/internal/settings"
 )
 
-// A class is one way to pose the same problems: a view and a sense.
-type class struct {
+// A variant is one way to pose the same problems: a view and a sense.
+type variant struct {
 	*testing.T
 	view  board.View
 	sense engine.Sense
 }
 
-// inEveryClass runs a test in every view, for max and for min.
-func inEveryClass(t *testing.T, test func(c class)) {
+// inEveryVariant runs a test in every view, for max and for min.
+func inEveryVariant(t *testing.T, test func(c variant)) {
 	for _, view := range board.Views() {
 		for _, sense := range []engine.Sense{engine.Max, engine.Min} {
-			t.Run(fmt.Sprint(view, "-", sense), func(t *testing.T) { test(class{t, view, sense}) })
+			t.Run(fmt.Sprint(view, "-", sense), func(t *testing.T) { test(variant{t, view, sense}) })
 		}
 	}
 }
 
 // posed writes "max objective", or the same problem as a minimum.
-func (c class) posed(objective, rows string) string {
+func (c variant) posed(objective, rows string) string {
 	if c.sense == engine.Min {
 		return "min -(" + objective + ")\nst " + rows + "\nx, y >= 0"
 	}
 	return "max " + objective + "\nst " + rows + "\nx, y >= 0"
 }
 
-func (c class) tutor(objective, rows string, flags ...string) user {
+func (c variant) tutor(objective, rows string, flags ...string) user {
 	return tutorOn(c.T, c.posed(objective, rows), append(flags, "view="+c.view.String())...)
 }
 
 // practice sets the problem as an exercise.
-func (c class) practice(objective, rows string, flags ...string) user {
-	atHome(c.T)
-	p, err := newPractice(settings.Layers{}, practice.Round{Count: 1, Vars: 2, Rows: 2})
+func (c variant) practice(objective, rows string, flags ...string) user {
+	useTempHome(c.T)
+	p, err := practice.NewSession(settings.Layers{}, practice.Round{Count: 1, Vars: 2, Rows: 2})
 	if err != nil {
 		c.Fatal(err)
 	}
 	plan := planOf(c.T, c.posed(objective, rows), append(flags, "view="+c.view.String())...)
-	p.exercise = practice.New(problems.Plain, screenStyle(plan.Settings), plan.First)
-	return sitDown(c.T, plan.Look, p)
+	p.Exercise = practice.New(problems.Plain, plan.ScreenStyle(), plan.First)
+	return newUser(c.T, plan.Look, route.Practice{Session: p})
 }
 
 // word returns the wording for this sense.
-func (c class) word(forMax, forMin string) string { return []string{forMax, forMin}[c.sense] }
+func (c variant) word(forMax, forMin string) string { return []string{forMax, forMin}[c.sense] }
 
 // picks moves the cursor to a variable, and chooses it.
 func (u user) picks(names string) user {
 	u.tb.Helper()
 	for name := range strings.FieldsSeq(names) {
-		for tries := 0; !u.isOn(name); tries++ {
+		for tries := 0; !u.cursorIsOn(name); tries++ {
 			if tries > 20 {
 				u.tb.Fatalf("the cursor never reaches %s:\n%s", name, u.screen())
 			}
@@ -76,14 +77,13 @@ func (u user) picks(names string) user {
 }
 
 func (u user) choosing() (engine.Step, engine.Move) {
-	if p, ok := u.app.top().(*practiceScreen); ok {
-		return p.exercise.Step, p.cursor
+	if r, ok := u.route().(route.Practice); ok {
+		return r.Session.Exercise.Step, r.Session.Cursor
 	}
-	t := u.app.top().(*tutorScreen)
-	return t.step, t.cursor
+	return u.session().Step(), u.session().Cursor()
 }
 
-func (u user) isOn(name string) bool {
+func (u user) cursorIsOn(name string) bool {
 	step, cursor := u.choosing()
 	v := step.Standard().Lookup(name)
 	return cursor.Leave == v || cursor.Leave == engine.None && cursor.Enter == v
@@ -99,7 +99,7 @@ func (u user) answers(texts ...string) user {
 // made checks that an exercise has counted a mistake.
 func (u user) made(m explain.Mistake) user {
 	u.tb.Helper()
-	if got := u.app.top().(*practiceScreen).exercise.Score.Mistakes; got[m] == 0 {
+	if got := u.route().(route.Practice).Session.Exercise.Score.Mistakes; got[m] == 0 {
 		u.tb.Errorf("the mistakes are %v, without %s:\n%s", got, m, u.screen())
 	}
 	return u
@@ -114,7 +114,7 @@ const (
 )
 
 func TestMistake01ASlipInARowOperation(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		switch u := c.tutor("3x + 2y", twoRows).press("d"); c.view {
 		case board.Dictionary:
 			u.answers("4", "9", "4 + y/2 - s1/2").sees("The sign is flipped", "−1 ÷ 2 = −1/2", "1/2 y✗")
@@ -129,7 +129,7 @@ func TestMistake01ASlipInARowOperation(t *testing.T) {
 }
 
 func TestMistake02SkippingTheSmallestRatio(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		c.tutor("3x + 2y", twoRows).picks("x s2").sees("s₁ reaches 0 at x = 4 and would fall to −10")
 		c.tutor("3x + 2y", zeroRow).picks("x s1").sees("s₂ reaches 0 at x = 0 and would fall to −4", "A ratio of 0 counts")
 		c.practice("3x + 2y", zeroRow).press("n").picks("x s1").made(explain.RatioTooLarge)
@@ -137,8 +137,11 @@ func TestMistake02SkippingTheSmallestRatio(t *testing.T) {
 }
 
 func TestMistake03ARatioFromARowThatDoesNotFall(t *testing.T) {
-	inEveryClass(t, func(c class) {
-		sign := map[bool]string{true: "negative", false: "positive"}[c.view == board.Dictionary]
+	inEveryVariant(t, func(c variant) {
+		sign := "positive"
+		if c.view == board.Dictionary {
+			sign = "negative"
+		}
 		c.tutor("3x + 2y", rising).picks("x s2").sees("it rises as x grows, so it sets no limit", "Only a row with a "+sign)
 		c.tutor("3x + 2y", "x + y <= 4\n2y <= 6").picks("x s2").sees("has a 0 for x, so it sets no limit")
 		c.practice("3x + 2y", rising).press("n").picks("x s2").made(explain.RatioOfNoLimit)
@@ -146,7 +149,7 @@ func TestMistake03ARatioFromARowThatDoesNotFall(t *testing.T) {
 }
 
 func TestMistake04TheWrongSignToEnter(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		wanted := c.word("positive", "negative")
 		if c.view == board.Tableau {
 			wanted = c.word("negative", "positive")
@@ -158,7 +161,7 @@ func TestMistake04TheWrongSignToEnter(t *testing.T) {
 }
 
 func TestMistake05MisreadingTheSolution(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		c.tutor("3x + y", twoRows).press("end t").sees("set every non-basic variable to 0", "2 × 4 + 1 × 0 = 8 ≤ 8 ✓ tight")
 		u := c.practice("3x + y", twoRows).press("n").picks("x s1").press("1")
 		u.answers("5").sees("With x = 5, the point breaks 2x + y ≤ 8: its left side is 10", "x is basic").made(explain.Misread)
@@ -167,7 +170,7 @@ func TestMistake05MisreadingTheSolution(t *testing.T) {
 }
 
 func TestMistake06ANegativeConstant(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		c.tutor("x + y", farStart, "phase1=single").press("n n n n").picks("x").sees("cannot start while s₂ = −2", "breaks x + 2y ≥ 2")
 		u := c.practice("x + y", farStart, "phase1=single").press("n").sees("The origin breaks x + 2y ≥ 2").made(explain.NegativeConstant)
 		u.press("1").sees("No verdict can be read while s₂ = −2")
@@ -176,7 +179,7 @@ func TestMistake06ANegativeConstant(t *testing.T) {
 }
 
 func TestMistake07ABasicVariableInTheObjective(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		u := c.tutor("x + y", farStart).press("n n n n n")
 		switch c.view {
 		case board.Dictionary:
@@ -192,7 +195,7 @@ func TestMistake07ABasicVariableInTheObjective(t *testing.T) {
 }
 
 func TestMistake08TakingARayForADeadEnd(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		c.tutor("x + y", open).picks("x").sees("Unbounded:", "Along that ray", c.word("rises", "falls")+" without end")
 		u := c.practice("x + y", open).press("n").picks("x").press("3").sees("the problem is feasible", "No row limits x").made(explain.MissedRay)
 		u.press("2").sees("Unbounded:", "Along that ray")
@@ -200,14 +203,14 @@ func TestMistake08TakingARayForADeadEnd(t *testing.T) {
 }
 
 func TestMistake09TreatingAnArtificialAsASlack(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		c.tutor("x + y", farStart).press("n n n").sees("While a₂ = 2, the point is not feasible")
 		c.practice("x + y", farStart).press("y 1").sees("With a₂ = 2, the point breaks x + 2y ≥ 2").made(explain.ArtificialIsReal)
 	})
 }
 
 func TestMistake10StuckOnAnArtificialAtZero(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		const stuck = "-x - y = 0\nx + y <= 4"
 		c.tutor("x + y", stuck).press("n n n").sees("a₁ is still basic, at 0").press("i i i").sees("x enters and a₁ leaves")
 		c.practice("x + y", stuck).press("y 4").sees("Pivot it out").made(explain.StuckArtificial).picks("y a1").press("4").sees("Phase II")
@@ -216,7 +219,7 @@ func TestMistake10StuckOnAnArtificialAtZero(t *testing.T) {
 }
 
 func TestMistake11TakingDegeneracyForCycling(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		c.tutor("3x + 2y", zeroRow).press("n").sees("a new basis for the same point", "a cycle repeats a basis")
 		c.practice("3x + 2y", zeroRow).press("n").picks("x s2").press("5").sees("the same point, but a new basis").made(explain.FalseCycle)
 		c.tutor("x + 3y", "x <= 1\n2x + y <= 4\nx + y <= 3.5", "rule=bland").press("n n n").sees("s₁ is back in the basis. That is no cycle")
@@ -224,7 +227,7 @@ func TestMistake11TakingDegeneracyForCycling(t *testing.T) {
 }
 
 func TestMistake12DegeneracyOrSeveralOptima(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		c.tutor("2x + y", twoRows).press("end").sees("y enters at no cost and moves the point to x = 3 and y = 2")
 		const pinned = "x <= 2\nx + y <= 2"
 		c.tutor("x", pinned).press("end").sees("no such pivot moves the point")
@@ -233,14 +236,14 @@ func TestMistake12DegeneracyOrSeveralOptima(t *testing.T) {
 }
 
 func TestMistake13OnlyTheLargestCoefficientMayEnter(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		u := c.tutor("3x + 2y", twoRows).picks("y").sees("y is sound", c.word("It takes z to 6, and x would to 12", "It takes z to −6, and x would to −12"))
 		u.picks("s2").press("end").sees("Optimal: z = " + c.word("13", "−13"))
 	})
 }
 
 func TestMistake14BlandsRuleMisread(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		c.tutor("x + 2y", twoRows, "rule=bland").picks("y").sees("not only on a tie", "the first of x and y in subscript order")
 		c.tutor("x + 2y", "y <= 2\n2x + y <= 2", "rule=bland").press("n").picks("y").sees("by subscript, not by row: x, then s₁")
 	})
@@ -248,14 +251,14 @@ func TestMistake14BlandsRuleMisread(t *testing.T) {
 
 func TestMistake15VectorsOutOfOrder(t *testing.T) {
 	for _, sense := range []engine.Sense{engine.Max, engine.Min} {
-		u := class{t, board.Revised, sense}.tutor("2x + 3y", twoRows)
+		u := variant{t, board.Revised, sense}.tutor("2x + 3y", twoRows)
 		u.press("d").answers("1 3", "8", "3", "5 3").sees("not in the order of B", "the tableau has 3 in the right-hand side of the y row")
 		u.press("esc a").sees("d is its y column", "Divide the s₂ row")
 	}
 }
 
 func TestMistake16ALostSign(t *testing.T) {
-	inEveryClass(t, func(c class) {
+	inEveryVariant(t, func(c variant) {
 		c.tutor("3x + y", twoRows).press("end t").sees(c.word("The maximum is 12", "The minimum is −12"), c.word("is 3/2, the rate at which z rises", "is −3/2, the rate at which z falls"))
 		c.practice("3x + y", twoRows).press("n").picks("x s1").press("1").answers("4", "0", c.word("-12", "12")).sees("The sign is lost").made(explain.LostSign)
 	})

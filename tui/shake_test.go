@@ -15,7 +15,12 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"pivot/problems"
+	"pivot/tui/internal/keys"
+	"pivot/tui/internal/route"
+	"pivot/tui/internal/screens/options"
+	"pivot/tui/internal/session"
 	"pivot/tui/internal/settings"
+	"pivot/tui/internal/shell"
 )
 
 var shakes = flag.Int("shakes", 60, "how many seeds the shake test runs")
@@ -49,9 +54,9 @@ func (s *shaker) event() tea.Msg {
 	case n < 3:
 		return tea.WindowSizeMsg{Width: 1 + s.IntN(200), Height: 1 + s.IntN(60)}
 	case n < 7:
-		return tea.WindowSizeMsg{Width: pick(s, []int{1, minWidth, 80, 80, 160}), Height: pick(s, []int{1, minHeight, 24, 24, 50})}
+		return tea.WindowSizeMsg{Width: pick(s, []int{1, shell.MinWidth, 80, 80, 160}), Height: pick(s, []int{1, shell.MinHeight, 24, 24, 50})}
 	case n < 17:
-		return tea.MouseClickMsg{X: s.IntN(min(s.app.width, 60)), Y: s.IntN(s.app.height), Button: tea.MouseLeft}
+		return tea.MouseClickMsg{X: s.IntN(min(s.size.Width, 60)), Y: s.IntN(s.size.Height), Button: tea.MouseLeft}
 	case n < 19:
 		return tea.MouseWheelMsg{Button: tea.MouseWheelDown}
 	case n < 23:
@@ -64,22 +69,17 @@ func (s *shaker) event() tea.Msg {
 
 // isLeavingItsFolder reports whether a path has been typed that leads out of the test's own folder.
 func (s *shaker) isLeavingItsFolder() bool {
-	var path string
-	switch screen := s.app.top().(type) {
-	case *saveScreen:
-		path = screen.path.Value()
-	case *filesScreen:
-		path = screen.path.Value()
-	}
-	return !filepath.IsLocal(cmp.Or(strings.TrimSpace(path), "."))
+	top, _ := s.shell.Top()
+	screen, hasPath := top.(interface{ Path() string })
+	return hasPath && !filepath.IsLocal(cmp.Or(strings.TrimSpace(screen.Path()), "."))
 }
 
-func (s *shaker) first(t *testing.T) screen {
+func (s *shaker) first(t *testing.T) route.Route {
 	if s.IntN(6) == 0 {
-		return newLibrary(settings.Layers{})
+		return route.Library{}
 	}
 	var flags []string
-	for _, key := range offered {
+	for _, key := range options.Settings {
 		if x, _ := settings.Find(key); s.IntN(3) == 0 {
 			flags = append(flags, string(key)+"="+pick(s, x.Choices))
 		}
@@ -89,67 +89,87 @@ func (s *shaker) first(t *testing.T) screen {
 		problem = pick(s, oddProblems)
 	}
 	s.log = append(s.log, fmt.Sprintf("%.60q %v", problem, flags))
-	return newTutor(planOf(t, problem, flags...))
+	return route.Tutor{Session: session.New(planOf(t, problem, flags...))}
 }
 
 func (s *shaker) check() {
-	lines := strings.Split(s.app.frame, "\n")
-	if len(lines) > s.app.height || slices.ContainsFunc(lines, func(l string) bool { return ansi.StringWidth(l) > s.app.width }) {
-		s.tb.Fatalf("the frame does not fit %d by %d:\n%s", s.app.width, s.app.height, s.screen())
+	lines := strings.Split(s.frame(), "\n")
+	if len(lines) > s.size.Height || slices.ContainsFunc(lines, func(l string) bool { return ansi.StringWidth(l) > s.size.Width }) {
+		s.tb.Fatalf("the frame does not fit %d by %d:\n%s", s.size.Width, s.size.Height, s.screen())
 	}
-	if strings.ContainsAny(ansi.Strip(s.app.frame), "\x00\x1b\t\r\u202e") {
+	if strings.ContainsAny(ansi.Strip(s.frame()), "\x00\x1b\t\r\u202e") {
 		s.tb.Fatalf("a control character has reached the frame:\n%q", s.screen())
 	}
 }
 
-// undoes checks that undo leads back to the start of a tutor's run.
-func (s *shaker) undoes(t *tutorScreen) {
-	s.app.screens, t.player.playing = []screen{t}, false
-	for place := t.history.Position(); place > 0; place-- {
-		s.press("u")
+// checkDrawChangesNothing checks that the top screen's state is the same before
+// and after Draw.
+func (s *shaker) checkDrawChangesNothing() {
+	if s.size.Width < shell.MinWidth || s.size.Height < shell.MinHeight {
+		return
 	}
-	if t.history.Position() != 0 || !slices.Equal(t.step.Dictionary().Basis(), t.plan.First.Dictionary().Basis()) {
-		s.tb.Fatalf("undo does not lead back to the start:\n%s", s.screen())
+	screen, _ := s.shell.Top()
+	before := stateOf(screen)
+	screen.Draw(s.shell.Window())
+	if stateOf(screen) != before {
+		s.tb.Fatalf("Draw changed the state of %T:\n%s", screen, s.screen())
+	}
+}
+
+// undoes checks that undo leads back to the start of a tutor's run.
+func (s *shaker) undoes(run *session.Session) {
+	u := newUser(s.tb, s.look, route.Tutor{Session: run})
+	for range run.History().Position() {
+		u.press("u")
+	}
+	if run.History().Position() != 0 || !slices.Equal(run.Step().Dictionary().Basis(), run.Plan().First.Dictionary().Basis()) {
+		s.tb.Fatalf("undo does not lead back to the start:\n%s", u.screen())
 	}
 }
 
 func TestShake(t *testing.T) {
 	t.Chdir(t.TempDir())
-	var keys []string
-	for _, m := range keymaps {
-		for _, b := range m.bindings {
-			// The outside editor and the shell have tests of their own.
-			keys = append(keys, slices.DeleteFunc(slices.Clone(b.keys[:1]), func(k string) bool { return slices.Contains([]string{"ctrl+o", "ctrl+z", "ctrl+c"}, k) })...)
+	var names []string
+	for _, m := range keys.All() {
+		for _, b := range m.Bindings {
+			// The external editor, suspending and interrupting have tests of their own.
+			if !slices.Contains([]string{"ctrl+o", "ctrl+z", "ctrl+c"}, b.Keys[0]) {
+				names = append(names, b.Keys[0])
+			}
 		}
 	}
+	names = append(names, "2", "3", "4", "backspace")
 	seen := map[string]bool{}
 	for seed := range uint64(*shakes) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			atHome(t)
-			s := &shaker{Rand: rand.New(rand.NewPCG(seed, 0)), keys: append(keys, "2", "3", "4", "backspace")}
+			useTempHome(t)
+			s := &shaker{Rand: rand.New(rand.NewPCG(seed, 0)), keys: names}
 			defer func() {
 				if p := recover(); p != nil {
 					t.Errorf("%v\n%s", p, debug.Stack())
 				}
 				t.Log(s.log)
 			}()
-			s.user = sitDown(t, settings.Defaults().Look, s.first(t))
+			s.user = newUser(t, settings.Defaults().Look, s.first(t))
+			var sessions []*session.Session
 			for range 250 {
+				if r, ok := s.route().(route.Tutor); ok && !slices.Contains(sessions, r.Session) {
+					sessions = append(sessions, r.Session)
+				}
 				msg := s.event()
 				s.log = append(s.log, fmt.Sprintf("%.30q", fmt.Sprint(msg)))
 				s.send(msg)
 				s.check()
-				seen[fmt.Sprintf("%T", s.app.top())] = true
+				s.checkDrawChangesNothing()
+				seen[fmt.Sprintf("%T", s.route())] = true
 			}
-			for _, screen := range s.app.screens {
-				if tutor, ok := screen.(*tutorScreen); ok {
-					s.undoes(tutor)
-				}
+			for _, run := range sessions {
+				s.undoes(run)
 			}
 		})
 	}
-	for name := range strings.FieldsSeq("library files editor tutor reader algebra drill compare tally options save export practice report") {
-		if !seen["*tui."+name+"Screen"] {
+	for name := range strings.FieldsSeq("Library Files Editor Tutor Reader Algebra Drill Compare RuleTable Options Save Export Practice Report") {
+		if !seen["route."+name] {
 			t.Errorf("the %s screen was never shaken", name)
 		}
 	}

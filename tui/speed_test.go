@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"context"
 	"fmt"
 	"math/rand/v2"
 	"runtime"
@@ -14,16 +13,16 @@ import (
 )
 
 func denseText(n int) string {
-	chance := rand.New(rand.NewPCG(1, 1))
+	random := rand.New(rand.NewPCG(1, 1))
 	sum := func(low int) (s string) {
 		for j := range n {
-			s += fmt.Sprintf(" %+d x%d", low+chance.IntN(100-low), j+1)
+			s += fmt.Sprintf(" %+d x%d", low+random.IntN(100-low), j+1)
 		}
 		return s
 	}
 	text := "max" + sum(1) + "\nst\n"
 	for range n {
-		text += fmt.Sprintf("%s <= %d\n", sum(-30), 500+chance.IntN(500))
+		text += fmt.Sprintf("%s <= %d\n", sum(-30), 500+random.IntN(500))
 	}
 	return text
 }
@@ -44,10 +43,9 @@ func kleeMintyText(n int) string {
 func (u user) slowest(names string) (worst time.Duration) {
 	for name := range strings.FieldsSeq(names) {
 		began := time.Now()
-		_, cmd := u.app.Update(keyPress(name))
-		if worst = max(worst, time.Since(began)); cmd != nil && u.isBusy() {
-			u.send(cmd())
-		}
+		_, cmd := u.shell.Update(keyPress(name))
+		worst = max(worst, time.Since(began))
+		u.await(cmd)
 	}
 	return worst
 }
@@ -94,13 +92,13 @@ func BenchmarkUndoOver65535Pivots(b *testing.B) {
 
 func TestUndoWalksBackThroughALongRun(t *testing.T) {
 	u := tutorOn(t, denseText(40)).press("end")
-	screen := u.app.top().(*tutorScreen)
+	s := u.session()
 	var values []string
-	for step := range screen.plan.First.Steps() {
+	for step := range s.Plan().First.Steps() {
 		values = append(values, step.Dictionary().Objective().Constant().String())
 	}
 	for i, want := range slices.Backward(values) {
-		if got := screen.step.Dictionary().Objective().Constant().String(); got != want {
+		if got := s.Step().Dictionary().Objective().Constant().String(); got != want {
 			t.Fatalf("step %d has z = %s, not %s", i, got, want)
 		}
 		u.press("u")
@@ -110,20 +108,4 @@ func TestUndoWalksBackThroughALongRun(t *testing.T) {
 func TestARoundedNumberIsShownWholeOnRequest(t *testing.T) {
 	u := tutorOn(t, "max x st 123456789012345678901x <= 1234567890123456789").press("n").sees("≈0.01", "# exact")
 	u.press("#").sees("x row: 1234567890123456789/123456789012345678901").press("# home").press("#").sees("123456789012345678901x")
-}
-
-func TestEscStopsSlowWorkAndHeldKeysFollowIt(t *testing.T) {
-	u, release := tutorOn(t, "first-steps"), make(chan struct{})
-	slow := aside("Thinking", func(context.Context) func() reply {
-		<-release
-		return func() reply { return reply{} }
-	})
-	stopped := u.app.obey(slow)
-	u.press("n").sees("Thinking… esc stops", "dictionary 0").press("esc").sees("dictionary 0", "? help")
-	finished := u.app.obey(slow)
-	u.press("n")
-	close(release)
-	u.send(stopped())
-	u.sees("Thinking…").send(finished())
-	u.sees("dictionary 1")
 }

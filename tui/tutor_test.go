@@ -9,10 +9,11 @@ import (
 	"pivot/problems"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/session"
 )
 
 func TestGoldenScreens(t *testing.T) {
-	atHome(t)
+	useTempHome(t)
 	inLibrary(t).matches("library")
 	tutorOn(t, "two-phase").press("n n").matches("set-up").press("n n n n n enter").matches("ratio-test").press("enter").matches("optimal")
 	tutorOn(t, "tableau-two-phase").press("n n n right enter down").matches("tableau")
@@ -26,12 +27,12 @@ func TestEveryPresetFitsAtEveryStep(t *testing.T) {
 		for _, view := range board.Views() {
 			for _, ascii := range []string{"false", "true"} {
 				u := tutorOn(t, lesson.Name, "view="+view.String(), "ascii="+ascii)
-				for screen := u.app.top().(*tutorScreen); !t.Failed(); u.press("n") {
+				for s := u.session(); !t.Failed(); u.press("n") {
 					u.fits(lesson.Name)
-					if m := screen.step.Upcoming(); m.Leave != engine.None && screen.enter(m.Enter) {
-						u.resize(80, 24).fits(lesson.Name)
+					if chooseFirstHalf(s) {
+						u.resize(80, 24).fits(lesson.Name) // a resize draws the screen again
 					}
-					if screen.step.IsLast() {
+					if s.Step().IsLast() {
 						break
 					}
 				}
@@ -40,11 +41,23 @@ func TestEveryPresetFitsAtEveryStep(t *testing.T) {
 	}
 }
 
+// chooseFirstHalf chooses the first variable of the next pivot, if there is one.
+func chooseFirstHalf(s *session.Session) bool {
+	switch m := s.Step().Upcoming(); {
+	case m.Enter == engine.None || m.Leave == engine.None:
+		return false
+	case s.Mode() == session.DualChoosingLeaving:
+		return s.ChooseRow(m.Leave).Outcome == session.HalfChosen
+	default:
+		return s.ChooseColumn(m.Enter).Outcome == session.HalfChosen
+	}
+}
+
 // fits checks that nothing is cut off, scrolled or left for the next page.
 func (u user) fits(what string) {
 	u.tb.Helper()
-	for _, line := range u.app.lines {
-		if line.Width() > u.app.width {
+	for _, line := range u.shell.Lines() {
+		if line.Width() > u.size.Width {
 			u.tb.Errorf("%s: a line is too wide:\n%s", what, u.screen())
 		}
 	}
@@ -53,12 +66,12 @@ func (u user) fits(what string) {
 			u.tb.Errorf("%s does not fit:\n%s", what, u.screen())
 		}
 	}
-	if u.app.look.Glyphs == themes.ASCII && strings.ContainsFunc(u.screen(), func(r rune) bool { return r > '~' }) {
+	if u.look.Glyphs == themes.ASCII && strings.ContainsFunc(u.screen(), func(r rune) bool { return r > '~' }) {
 		u.tb.Errorf("%s is not all ASCII:\n%s", what, u.screen())
 	}
 }
 
-func TestTheChosenRuleOutlastsUndo(t *testing.T) {
+func TestTheChosenRuleSurvivesUndo(t *testing.T) {
 	tutorOn(t, "cycling").press("end r u u").sees("Bland's rule", "dictionary 4").press("end").sees("Optimal: z = −1")
 }
 

@@ -1,3 +1,5 @@
-// Package comparison runs pivot rules against one another from the same dictionary:
-// two in step, as a [Race], or any number to their ends, as [Tally] does.
+// Package comparison runs pivot rules from the same dictionary and compares them.
+//
+// A [Pair] is two runs that advance together; [Pair.Paths] draws their bases. [Run]
+// takes one rule to its end, and [Table] sets out the results of several.
 package comparison

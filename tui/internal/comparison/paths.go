@@ -11,99 +11,124 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// mostNamed is the size up to which a basis is written out.
-const mostNamed = 5
+// maxListedBasis is the largest basis whose variables are listed.
+const maxListedBasis = 5
 
-// A Chart says how much of the two paths to draw.
+// A Chart says how to draw the paths of a Pair.
 type Chart struct {
 	board.Style
 	Glyphs   themes.Glyphs
-	From, To int  // the steps, both included
-	Detailed bool // with each step's pivot and objective
+	From, To int  // the first and the last step to draw
+	Detailed bool // add each step's objective and pivot
 }
 
-// Paths draws the lanes side by side as lists of bases, a step to a line, with
-// a heading above and the endings below. A cycle is drawn as a closed loop.
-func (r *Pair) Paths(c Chart) []rich.Line {
-	parting, parted := r.Divergence()
-	margin := [][]rich.Text{nil}
+// Paths draws the two runs side by side as lists of bases, one step to a line.
+// A » marks the step where they diverge, and a line closes a cycle:
+//
+//	    Dantzig    Bland
+//	  ╭▸{5,6,7}    {5,6,7}
+//	» │ {1,6,7}    {1,6,7}
+//	  ╰─{5,6,7}    {1,3,7}
+//	    cycling    optimal
+func (p *Pair) Paths(c Chart) []rich.Line {
+	const gap = 2
+	divergence, diverged := p.Divergence()
+	margin := [][]rich.Text{nil} // nothing beside the heading
 	for i := c.From; i <= c.To; i++ {
 		var mark rich.Text
-		if parted && i == parting {
+		if diverged && i == divergence {
 			mark = rich.Plain("»").As(themes.Degenerate)
 		}
 		margin = append(margin, []rich.Text{rich.Cat(mark, rich.Plain(" "))})
 	}
 	lines := rich.Table(margin, 0, c.Glyphs, 0)
-	for lane := range r.lanes {
-		lines = rich.Beside(lines, rich.Width(lines)+lane*2, r.path(lane, c))
-	}
-	return lines
+	lines = rich.Beside(lines, rich.Width(lines), p.path(0, c))
+	return rich.Beside(lines, rich.Width(lines)+gap, p.path(1, c))
 }
 
-func (r *Pair) path(lane int, c Chart) []rich.Line {
-	to := min(c.To, r.lanes[lane].Len()-1)
-	end := r.At(lane, to)
-	loop := -1 // the step at which the cycle starts
-	if repeat, _ := end.Repeat(); end.Status() == engine.Cycling {
-		loop = to - repeat.Length
+// path draws one run: its rule, its bases and, if it is over, how it ended.
+func (p *Pair) path(run int, c Chart) []rich.Line {
+	last := min(c.To, p.runs[run].Len()-1)
+	lastStep := p.At(run, last)
+	cycleStart := -1
+	if lastStep.Status() == engine.Cycling {
+		repeat, _ := lastStep.Repeat()
+		cycleStart = last - repeat.Length
 	}
+
 	var rows [][]rich.Text
-	for i := c.From; i <= to; i++ {
-		formatter := c.At(r.At(lane, i))
-		label := basis(formatter, c.Detailed)
-		if i == to && loop < 0 {
-			label = label.As(themes.Selected)
-		} else if loop >= 0 && (i == loop || i == to) {
+	for i := c.From; i <= last; i++ {
+		f := c.At(p.At(run, i))
+		label := basisLabel(f, c.Detailed)
+		switch {
+		case cycleStart >= 0 && (i == cycleStart || i == last):
 			label = label.As(themes.Bad)
+		case i == last:
+			label = label.As(themes.Selected)
 		}
-		row := []rich.Text{rich.Cat(link(i, loop, to), label).For(rich.ItemAt(i))}
-		if c.Detailed && formatter.Step.Kind().IsNumbered() {
-			row = append(row, rich.Format("{} = {}", formatter.ObjectiveName(), formatter.Number(formatter.Step.Dictionary().Objective().Constant())).As(themes.Objective))
-			if m := formatter.Step.Upcoming(); m.Leave != engine.None {
-				row = append(row, rich.Format("{} in, {} out", formatter.Var(m.Enter), formatter.Var(m.Leave)).As(themes.Muted))
-			}
+		row := []rich.Text{rich.Cat(cycleLine(i, cycleStart, last), label).For(rich.ItemAt(i))}
+		if c.Detailed {
+			row = append(row, details(f)...)
 		}
 		rows = append(rows, row)
 	}
-	name := strings.TrimSuffix(strings.TrimSuffix(explain.RuleTitle(r.Rules[lane]), " rule"), "'s")
-	lines := slices.Concat([]rich.Line{rich.Plain("  " + name).As(themes.Title).Line(c.Glyphs)}, rich.Table(rows, 2, c.Glyphs))
-	if status := end.Status(); status != engine.Running {
-		ending := explain.For(c.At(end)).Ending()[:1]
-		lines = append(lines, rich.Space(2).Plus(ending.Line(c.Glyphs)))
+
+	name := strings.TrimSuffix(strings.TrimSuffix(explain.RuleTitle(p.Rules[run]), " rule"), "'s")
+	lines := append([]rich.Line{rich.Plain("  " + name).As(themes.Title).Line(c.Glyphs)}, rich.Table(rows, 2, c.Glyphs)...)
+	if lastStep.Status() != engine.Running {
+		lines = append(lines, rich.Space(2).Plus(ShortEnding(explain.For(c.At(lastStep))).Line(c.Glyphs)))
 	}
 	return lines
 }
 
-// link draws step i's part of the line that closes a loop.
-func link(i, loop, end int) rich.Text {
-	stroke := "│ "
-	switch {
-	case loop < 0 || i < loop:
-		stroke = "  "
-	case i == loop:
-		stroke = "╭▸"
-	case i == end:
-		stroke = "╰─"
+// details returns the objective's value at a dictionary, and its next pivot if it has one.
+func details(f board.Formatter) []rich.Text {
+	if !f.Step.Kind().IsNumbered() {
+		return nil
 	}
-	return rich.Plain(stroke).As(themes.Bad)
+	value := f.Number(f.Step.Dictionary().Objective().Constant())
+	cells := []rich.Text{rich.Format("{} = {}", f.ObjectiveName(), value).As(themes.Objective)}
+	if m := f.Step.Upcoming(); m.Leave != engine.None {
+		cells = append(cells, rich.Format("{} in, {} out", f.Var(m.Enter), f.Var(m.Leave)).As(themes.Muted))
+	}
+	return cells
 }
 
-// basis names a step by its basis or, where that is too long, by its number.
-func basis(formatter board.Formatter, airy bool) rich.Text {
-	switch s := formatter.Step; {
-	case s.Kind() == engine.RayFound:
-		return rich.Format("{}→∞", formatter.Var(s.Move().Enter))
-	case s.Kind() == engine.Restored:
-		return rich.Plain("Phase II").As(themes.Muted)
-	case len(s.Dictionary().Basis()) > mostNamed && s.Kind() == engine.Pivoted && !airy:
-		return rich.Format("{}↔{}", formatter.Var(s.Move().Enter), formatter.Var(s.Move().Leave))
-	case len(s.Dictionary().Basis()) > mostNamed:
-		return rich.Format("basis {}", rich.Int(s.Number()))
+// cycleLine draws step i's part of the line from the end of a cycle back to its
+// start. The start is −1 if there is no cycle.
+func cycleLine(i, start, end int) rich.Text {
+	part := "│ "
+	switch {
+	case start < 0 || i < start:
+		part = "  "
+	case i == start:
+		part = "╭▸"
+	case i == end:
+		part = "╰─"
 	}
-	set := formatter.Set(slices.Sorted(slices.Values(formatter.Step.Dictionary().Basis())))
-	for i := 0; !airy && i < len(set); i++ {
-		set[i].Text = strings.TrimSpace(set[i].Text)
+	return rich.Plain(part).As(themes.Bad)
+}
+
+// basisLabel names a step by its basis. If that is too long, it names the step by
+// its pivot or its number.
+func basisLabel(f board.Formatter, detailed bool) rich.Text {
+	step := f.Step
+	basis := step.Dictionary().Basis()
+	switch {
+	case step.Kind() == engine.RayFound:
+		return rich.Format("{}→∞", f.Var(step.Move().Enter))
+	case step.Kind() == engine.Restored:
+		return rich.Plain("Phase II").As(themes.Muted)
+	case len(basis) > maxListedBasis && step.Kind() == engine.Pivoted && !detailed:
+		return rich.Format("{}↔{}", f.Var(step.Move().Enter), f.Var(step.Move().Leave))
+	case len(basis) > maxListedBasis:
+		return rich.Format("basis {}", rich.Int(step.Number()))
+	}
+	set := f.Set(slices.Sorted(slices.Values(basis)))
+	if !detailed {
+		for i := range set {
+			set[i].Text = strings.TrimSpace(set[i].Text) // {1,4}, not {1, 4}
+		}
 	}
 	return set
 }

@@ -1,0 +1,97 @@
+package editor
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"pivot/problems"
+	"pivot/themes"
+	"pivot/tui/internal/board"
+	"pivot/tui/internal/explain"
+	"pivot/tui/internal/keys"
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/ui"
+)
+
+// panes holds the sizes of the text and of the problem that was read from it.
+type panes struct {
+	stacked                     bool // one above the other, and not side by side
+	textWidth, textHeight       int
+	problemWidth, problemHeight int
+}
+
+// The footer has the last line of the window, and a border separates the panes.
+
+func sideBySide(w ui.Window) panes {
+	const borderWidth = 3
+	height, left := w.Height-1, w.Width/2-1
+	return panes{textWidth: left, textHeight: height, problemWidth: w.Width - left - borderWidth, problemHeight: height}
+}
+
+func stacked(w ui.Window) panes {
+	height := w.Height - 1
+	top := height / 2
+	return panes{stacked: true, textWidth: w.Width, textHeight: top, problemWidth: w.Width, problemHeight: height - top - 1}
+}
+
+func (s *Screen) panes(w ui.Window) panes {
+	if s.stacked || w.Width < 2*ui.MinPaneWidth {
+		return stacked(w)
+	}
+	return sideBySide(w)
+}
+
+// Layout implements shell.Screen. Once a problem has been too wide for half the
+// window, the panes stay stacked, so that they do not move back and forth.
+func (s *Screen) Layout(w ui.Window) {
+	if !s.stacked && s.err == nil && explain.IsSmall(s.plan.First) {
+		width := s.formatter().Statement(board.Window{}).Draw(w.Glyphs).Width()
+		s.stacked = width > sideBySide(w).problemWidth
+	}
+	p := s.panes(w)
+	s.buffer.layout(p.textWidth, p.textHeight)
+}
+
+func (s *Screen) formatter() board.Formatter { return s.plan.ScreenStyle().At(s.plan.First) }
+
+// Draw implements shell.Screen.
+func (s *Screen) Draw(w ui.Window) ui.Page {
+	p := s.panes(w)
+	text := s.buffer.draw(w, p.textWidth, p.textHeight, s.errorPlace().Line)
+	problem := s.problemLines(w, p.problemWidth, p.problemHeight)
+
+	page := ui.Page{Title: "Type or paste a problem", Footer: w.Line(s.message.As(themes.Key)), Keys: keys.Editor.Bindings}
+	if p.stacked {
+		page.Body = slices.Concat(text, []rich.Line{rich.Rule(w.Width, w.Glyphs)}, problem)
+	} else {
+		border := w.Line(rich.Plain("│ ").As(themes.Border))
+		page.Body = rich.Beside(text, p.textWidth+1, rich.Indented(border, ui.WithHeight(problem, p.problemHeight)))
+	}
+	return page
+}
+
+// problemLines draws the problem as it was read, or the error, or an example.
+func (s *Screen) problemLines(w ui.Window, width, height int) []rich.Line {
+	if s.buffer.isBlank() {
+		example := rich.Plain("max 3x + 2y\nsubject to\nx + y <= 4\nx + 3y <= 6\nx, y >= 0").As(themes.Muted)
+		return ui.Stack(
+			w.Wrap(width, rich.Plain("Write it as you would on paper, or paste it from anywhere. For example:")),
+			rich.Indented(rich.Space(2), w.Wrap(width, example)),
+			w.Wrap(width, rich.Plain("It appears here as it is understood.")),
+		)
+	}
+	if err, ok := errors.AsType[*problems.Error](s.err); ok {
+		// The error's own first line names a file, and there is none.
+		_, rest, _ := strings.Cut(err.Error(), "\n")
+		return w.ErrorLines(fmt.Errorf("✗ Line %d: %s\n%s", err.Place.Line, err.Cause, rest), width)
+	}
+	if s.err != nil {
+		return w.ErrorLines(s.err, width)
+	}
+	notices := w.Wrap(width, ui.Notices(s.plan.Lesson.Notices)...)
+	lines := s.formatter().FitStatement(w.Frame(width, max(height-len(notices)-1, height/2)))
+	lines[0] = w.Line(rich.Plain("✓ Understood as").As(themes.Good)) // in place of a blank line
+	return ui.Stack(lines, notices)
+}

@@ -1,0 +1,156 @@
+// Package library is the screen that lists problems by topic, with a filter and a
+// preview. It lists the presets and the work that can be resumed, or else the
+// lessons in a folder.
+package library
+
+import (
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"pivot/tui/internal/keys"
+	"pivot/tui/internal/practice"
+	"pivot/tui/internal/preview"
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/route"
+	"pivot/tui/internal/settings"
+	"pivot/tui/internal/shell"
+	"pivot/tui/internal/store"
+	"pivot/tui/internal/ui"
+)
+
+// A Screen is a menu of entries.
+type Screen struct {
+	title    string
+	layers   settings.Layers
+	isFolder bool
+
+	resumable []entry // the last run and the drafts, which come first
+	entries   []entry // the others, which do not change
+
+	menu    ui.Menu
+	filter  *ui.Field // nil until the user asks for it
+	preview preview.Preview
+	message rich.Text // the response to the last key
+}
+
+// New returns the library of presets, or of a folder.
+func New(r route.Library) *Screen {
+	if r.Folder != "" {
+		return &Screen{
+			title:    "Lessons in " + store.Printable(r.Folder),
+			layers:   r.Layers,
+			isFolder: true,
+			entries:  folderEntries(r.Paths, r.Layers),
+		}
+	}
+	s := &Screen{title: "pivot: a tutor for the simplex method", layers: r.Layers, resumable: resumableEntries(r.Layers)}
+	s.entries = s.actionEntries()
+	if len(s.resumable) == 0 {
+		s.menu.Cursor = len(s.entries) // a new user starts on the first preset, which is the tour
+	}
+	s.entries = append(s.entries, presetEntries()...)
+	return s
+}
+
+// Resume implements shell.Resumer. It lists the saved work again, and keeps the
+// cursor on the same entry.
+func (s *Screen) Resume() {
+	if s.isFolder {
+		return
+	}
+	before := len(s.matching())
+	s.resumable = resumableEntries(s.layers)
+	s.menu.Cursor = max(s.menu.Cursor+len(s.matching())-before, 0)
+}
+
+// matching returns the entries that contain every word of the filter.
+func (s *Screen) matching() []entry {
+	all := slices.Concat(s.resumable, s.entries)
+	if s.filter == nil {
+		return all
+	}
+	words := strings.Fields(strings.ToLower(s.filter.Value()))
+	return slices.DeleteFunc(all, func(e entry) bool { return !e.containsAll(words) })
+}
+
+// Keys implements shell.Screen.
+func (s *Screen) Keys() keys.Map {
+	if s.filter != nil {
+		return keys.Typing
+	}
+	return keys.Library
+}
+
+// Update implements shell.Screen.
+func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
+	if paste, ok := msg.(tea.PasteMsg); ok && s.filter == nil {
+		return shell.Reply{Open: route.Editor{Layers: s.layers, Draft: store.NewDraft(), Paste: paste.Content}}
+	}
+	if s.menu.Click(msg) {
+		action = keys.Choose
+	}
+	s.message = nil
+	if s.menu.Move(action, len(s.matching())) {
+		return shell.Reply{}
+	}
+	switch action {
+	case keys.Choose:
+		return s.openSelected()
+	case keys.Edit:
+		return s.newProblem()
+	case keys.OpenFile:
+		return s.openFile()
+	case keys.OpenPractice:
+		return s.startPractice()
+	case keys.ShowHelp:
+		return shell.Reply{Open: route.Help(keys.Library, nil)}
+	case keys.Filter:
+		s.filter = new(ui.NewField(""))
+	case keys.Back:
+		s.filter = nil
+		s.menu.Cursor = 0
+	default:
+		if s.filter == nil {
+			s.message = ui.UnknownKey(msg)
+		} else if s.filter.Update(msg) {
+			s.selectBestMatch()
+		}
+	}
+	return shell.Reply{}
+}
+
+// selectBestMatch moves to the first name that starts with the filter, or else to the top.
+func (s *Screen) selectBestMatch() {
+	i := slices.IndexFunc(s.matching(), func(e entry) bool { return strings.HasPrefix(e.name, s.filter.Value()) })
+	s.menu.Cursor = max(i, 0)
+}
+
+func (s *Screen) openSelected() shell.Reply {
+	entries := s.matching()
+	if len(entries) == 0 {
+		return shell.Reply{}
+	}
+	e := entries[s.menu.Cursor]
+	if e.lesson == nil {
+		return e.open()
+	}
+	s.preview = preview.Preview{} // the file may have changed since it was read
+	return shell.Reply{Job: preview.Open(e.lesson, s.layers, false)}
+}
+
+func (s *Screen) newProblem() shell.Reply {
+	return shell.Reply{Open: route.Editor{Layers: s.layers, Draft: store.NewDraft()}}
+}
+
+func (s *Screen) openFile() shell.Reply { return shell.Reply{Open: route.Files{Layers: s.layers}} }
+
+func (s *Screen) startPractice() shell.Reply {
+	session, err := practice.NewSession(s.layers, practice.Default())
+	if err != nil {
+		s.message = ui.ErrorSentence(err)
+		return shell.Reply{}
+	}
+	return shell.Reply{Open: route.Practice{Session: session}}
+}

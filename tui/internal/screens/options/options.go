@@ -1,0 +1,175 @@
+// Package options is the screen that changes the settings of a session. Each
+// change applies at once, and a sample board shows it.
+package options
+
+import (
+	"context"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"pivot/themes"
+	"pivot/tui/internal/circular"
+	"pivot/tui/internal/history"
+	"pivot/tui/internal/keys"
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/route"
+	"pivot/tui/internal/session"
+	"pivot/tui/internal/settings"
+	"pivot/tui/internal/shell"
+	"pivot/tui/internal/store"
+	"pivot/tui/internal/ui"
+)
+
+// Settings lists the settings that the screen changes.
+var Settings = []settings.Key{
+	settings.Notation, settings.View, settings.Numbers, settings.PhaseOne,
+	settings.Method, settings.Ties, settings.Theme, settings.ASCII,
+}
+
+// A Screen is the menu of settings.
+type Screen struct {
+	session *session.Session
+	changed bool
+
+	// original is the run as it was when the screen opened. Every change starts
+	// from it, so changing a setting and changing it back loses nothing.
+	original *history.History
+
+	menu    ui.Menu
+	items   []ui.Item
+	message rich.Text
+}
+
+// New returns the options of a session.
+func New(r route.Options) *Screen {
+	// A view that was chosen with v becomes a flag, so that it survives a new plan.
+	plan := r.Session.Plan()
+	resolved, _ := plan.Layers.Resolve(plan.Lesson.Settings) // these made the plan, so they are valid
+	if resolved.Notation.View != plan.Notation.View {
+		plan.Layers.Flags = plan.Layers.Flags.With(settings.View, plan.Notation.View.String())
+		r.Session.SetLayers(plan.Layers)
+	}
+	return &Screen{session: r.Session, original: r.Session.History()}
+}
+
+// Keys implements shell.Screen.
+func (s *Screen) Keys() keys.Map { return keys.Options }
+
+// Update implements shell.Screen.
+func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
+	if s.menu.Click(msg) {
+		action = keys.Right
+	}
+	if s.menu.Move(action, len(Settings)) {
+		s.message = nil
+	}
+	switch action {
+	case keys.Left:
+		return shell.Reply{Job: s.changeJob(-1)}
+	case keys.Right:
+		return shell.Reply{Job: s.changeJob(+1)}
+	case keys.Save:
+		s.saveAsDefaults()
+	case keys.Back:
+		if s.changed {
+			return shell.Reply{Close: true, Result: route.SettingsChangedMsg{}}
+		}
+		return shell.Reply{Close: true}
+	}
+	return shell.Reply{}
+}
+
+func (s *Screen) selected() settings.Setting {
+	setting, _ := settings.Find(Settings[s.menu.Cursor])
+	return setting
+}
+
+// changeJob returns the job that gives the selected setting its next value (+1) or
+// the one before (−1).
+func (s *Screen) changeJob(by int) *shell.Job {
+	type result struct {
+		variant session.Variant
+		err     error
+	}
+	setting, plan, run := s.selected(), s.session.Plan(), s.original.Clone()
+	value := circular.Move(setting.Choices, setting.In(plan.Settings), by)
+	work := func(context.Context) result {
+		variant, err := session.NewVariant(plan, run, setting.Key, value)
+		return result{variant, err}
+	}
+	done := func(r result) shell.Reply {
+		if r.err != nil {
+			s.message = rich.Plain(r.err.Error()).As(themes.Bad)
+			return shell.Reply{}
+		}
+		s.message = nil
+		if r.variant.Restarted {
+			s.message = rich.Plain("This finds its start another way, so the run begins again. " +
+				"Change it back, and your run is still there.").As(themes.Degenerate)
+		}
+		s.session.SwitchTo(r.variant)
+		s.changed = true
+		return shell.Reply{Look: &r.variant.Plan.Look}
+	}
+	return shell.Blocking("Making the run again", work, done)
+}
+
+// saveAsDefaults writes the settings to the config file.
+func (s *Screen) saveAsDefaults() {
+	plan := s.session.Plan()
+	path, err := store.SaveConfig(plan.AsDefaults(Settings))
+	if err != nil {
+		s.message = rich.Plain(err.Error()).As(themes.Bad)
+		return
+	}
+	if config, err := store.Config(); err == nil {
+		plan.Layers.Config = config
+		s.session.SetLayers(plan.Layers)
+	}
+	s.message = rich.Format("{} in {}. A lesson that names its own notation still opens in that one.",
+		rich.Plain("Kept").As(themes.Good), rich.Plain(store.Printable(path)))
+}
+
+// Layout implements shell.Screen. It lines the settings and their values up in two columns.
+func (s *Screen) Layout(w ui.Window) {
+	rows := make([][]rich.Text, len(Settings))
+	for i, key := range Settings {
+		setting, _ := settings.Find(key)
+		value := setting.In(s.session.Plan().Settings)
+		shown := "  " + value
+		if i == s.menu.Cursor {
+			shown = "◂ " + value + " ▸"
+		}
+		rows[i] = []rich.Text{rich.Plain(string(key)), rich.Plain(shown)}
+	}
+	s.items = nil
+	for _, line := range rich.Table(rows, 1, w.Glyphs) {
+		s.items = append(s.items, ui.Item{Label: rich.Text(line)})
+	}
+	s.menu.Layout(s.items, len(s.items))
+}
+
+// Draw implements shell.Screen.
+func (s *Screen) Draw(w ui.Window) ui.Page {
+	const menuWidth = 31
+	description := rich.Plain(s.selected().About(s.session.Plan().Settings)).As(themes.Note)
+	right := w.Wrap(min(w.Width-menuWidth, ui.MaxTextWidth), description, s.message)
+	top := rich.Beside(s.menu.Draw(w, s.items, menuWidth), menuWidth, right)
+	return ui.Page{
+		Title: "Options",
+		Body:  slices.Concat(top, []rich.Line{rich.Rule(w.Width, w.Glyphs)}, s.sample(w, w.Height-len(top)-1)),
+		Keys:  keys.Options.Pick(keys.Up, keys.Left, keys.Save, keys.Back),
+	}
+}
+
+// sample draws the current board with the rule's next pivot. During the set-up it
+// draws the first dictionary, since a set-up step shows nothing of a notation.
+func (s *Screen) sample(w ui.Window, height int) []rich.Line {
+	step := s.session.Step()
+	for step.Kind().IsSetUp() && !step.IsLast() {
+		step, _ = step.Next()
+	}
+	lines, _ := s.session.Formatter().At(step).Scene().WithMove(step.Upcoming()).Fit(w.Frame(w.Width, height))
+	return lines
+}

@@ -1,0 +1,128 @@
+package tutor
+
+import (
+	"cmp"
+	"math/big"
+	"slices"
+
+	"pivot/engine"
+	"pivot/themes"
+	"pivot/tui/internal/board"
+	"pivot/tui/internal/keys"
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/route"
+	"pivot/tui/internal/session"
+	"pivot/tui/internal/ui"
+)
+
+// maxBases is the most choices of basis that are listed.
+const maxBases = 500
+
+// A basisRow is one choice of basis, and the numbers of the steps that had it.
+type basisRow struct {
+	engine.BasicSolution
+	visits []int
+}
+
+// basesReader lists every basic solution, and marks those that the run has visited.
+func basesReader(s *session.Session) (to route.Route, whyNot rich.Text) {
+	formatter, explainer := s.Formatter(), s.Explainer()
+	all, count := s.Step().Standard().BasicSolutions(maxBases)
+	switch {
+	case all == nil && count.Sign() == 0:
+		return nil, rich.Plain("The equations contradict each other, so there is no basic solution at all.")
+	case all == nil:
+		return nil, rich.Format("There are {} ways to choose a basis: too many to list, which is why the simplex method exists.",
+			formatter.Number(engine.FromBig(new(big.Rat).SetInt(count))))
+	}
+
+	rows := withVisits(all, s)
+	slices.SortStableFunc(rows, func(a, b basisRow) int {
+		return cmp.Or(a.rank()-b.rank(), slices.Compare(a.visits, b.visits))
+	})
+	table, visited := [][]rich.Text{basesHeading(formatter)}, 0
+	for _, row := range rows {
+		table = append(table, row.cells(formatter))
+		if row.visits != nil {
+			visited++
+		}
+	}
+	return reader("All the bases: "+s.Plan().Title(), keys.ShowBases, func(w ui.Window) []rich.Line {
+		const gap, visitsColumn, objectiveColumn = 2, 0, 3
+		return ui.Stack(
+			w.Wrap(w.TextWidth(), explainer.AllBases(all, visited)),
+			rich.Table(table, gap, w.Glyphs, visitsColumn, objectiveColumn),
+		)
+	}), nil
+}
+
+// withVisits finds each basis among the latest steps of the run.
+func withVisits(all []engine.BasicSolution, s *session.Session) []basisRow {
+	rows := make([]basisRow, len(all))
+	for i, solution := range all {
+		rows[i].BasicSolution = solution
+	}
+	history := s.History()
+	for i := max(history.Position()-maxBases, 0); i <= history.Position(); i++ {
+		step := history.At(i)
+		if !step.Kind().IsNumbered() {
+			continue
+		}
+		basis := slices.Sorted(slices.Values(step.Dictionary().Basis()))
+		if k := slices.IndexFunc(rows, func(r basisRow) bool { return slices.Equal(r.Basis, basis) }); k >= 0 {
+			rows[k].visits = append(rows[k].visits, s.Explainer().StepNumber(step.Number()))
+		}
+	}
+	return rows
+}
+
+// rank orders the rows: visited, then feasible, then infeasible, then singular.
+func (r basisRow) rank() int {
+	switch {
+	case r.visits != nil:
+		return 0
+	case r.IsFeasible():
+		return 1
+	case !r.Singular:
+		return 2
+	default:
+		return 3
+	}
+}
+
+func basesHeading(f board.Formatter) []rich.Text {
+	var names []rich.Text
+	for _, v := range f.Step.Standard().Problem.Variables {
+		names = append(names, rich.Var(v.Name))
+	}
+	return allAs(themes.Muted, rich.Plain("run"), rich.Plain("basis"), f.Tuple(names...), f.OriginalObjectiveName(), nil)
+}
+
+// cells returns the visits, the basis, the point, the objective and the feasibility.
+func (r basisRow) cells(f board.Formatter) []rich.Text {
+	point, objective := f.Tuple(f.NumberList(r.Point)...), f.Number(r.Objective)
+	role, status := themes.Plain, rich.Plain("feasible").As(themes.Good)
+	negative := slices.IndexFunc(r.Values, func(x engine.Rat) bool { return x.Sign() < 0 })
+	switch {
+	case r.Singular:
+		role, status = themes.Muted, rich.Plain("not a basis: singular")
+		point, objective = nil, nil
+	case negative >= 0:
+		role, status = themes.Muted, rich.Format("infeasible: {} = {}", f.Var(r.Basis[negative]), f.Number(r.Values[negative]))
+	case r.IsDegenerate():
+		status = rich.Format("{}, {}", status, rich.Plain("degenerate").As(themes.Degenerate))
+	}
+	var visits rich.Text
+	for _, n := range r.visits {
+		role = themes.Path
+		visits = rich.Cat(visits, rich.Format(" {} ●", rich.Int(n)))
+	}
+	return allAs(role, visits, f.Set(r.Basis), point, objective, status)
+}
+
+func allAs(role themes.Role, cells ...rich.Text) []rich.Text {
+	for i, cell := range cells {
+		cells[i] = cell.As(role)
+	}
+	return cells
+}

@@ -1,0 +1,11 @@
+// Package tutor is the main screen. It draws a session.Session, and turns keys and
+// clicks into its commands. The rules of a run are in package session; this package
+// holds only what is about the screen, such as scrolling and the picture.
+//
+//   - tutor.go: the screen's state, and Update
+//   - input.go: from a key or a click to a command
+//   - result.go: from a command's result to a message or a background job
+//   - open.go, readers.go, bases.go, exact.go: the screens that the tutor opens
+//   - layout.go, board.go, pager.go: where each part goes, and what scrolls
+//   - draw.go, explanation.go, picture.go, timeline.go, helpbar.go: the parts
+package tutor

@@ -1,0 +1,119 @@
+package tutor
+
+import (
+	"pivot/engine"
+	"pivot/themes"
+	"pivot/tui/internal/plot"
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/session"
+	"pivot/tui/internal/ui"
+)
+
+// The sizes of the picture, in terminal cells.
+const (
+	minPictureWidth, maxPictureWidth = 30, 76
+	minPictureHeight, maxPlotHeight  = 10, 30
+	captionLines                     = 2
+	wideWindow                       = 98 // from this width on, the picture is shown by default
+)
+
+func preferredPictureWidth(w ui.Window) int { return min(w.Width*9/20, maxPictureWidth) }
+
+// plotHeight makes the plot about square. A cell is twice as tall as it is wide.
+func plotHeight(width, height int) int { return min(width/2, height-captionLines, maxPlotHeight) }
+
+// A picture is the plot of the feasible region and the path, or of the objective.
+type picture struct {
+	wanted     *bool // nil until the user shows or hides it
+	yaw, pitch int   // how a picture in three variables has been turned
+
+	plotter *plot.Plotter // made when it is first needed
+	figure  plot.Figure   // of the current step
+}
+
+func (p *picture) plotterFor(s *session.Session) *plot.Plotter {
+	if p.plotter == nil {
+		p.plotter = plot.New(s.Plan().First)
+	}
+	return p.plotter
+}
+
+// isShown reports whether to show the picture. Unless the user has said, it is
+// shown if it fits beside the board, and either the window is wide or a forced
+// pivot has left the feasible region.
+func (p *picture) isShown(s *session.Session, w ui.Window, fitsBeside bool) bool {
+	switch {
+	case p.wanted != nil:
+		return *p.wanted
+	case !fitsBeside:
+		return false
+	case w.Width >= wideWindow:
+		return true
+	default:
+		return s.Step().Status() == engine.Broken && p.plotterFor(s).Kind() != plot.ObjectiveChart
+	}
+}
+
+// turn shows the picture from another angle, or returns a message that says why it cannot.
+func (p *picture) turn(s *session.Session, yaw, pitch int) (whyNot rich.Text) {
+	const minPitch, maxPitch = -6, 4
+	if p.plotterFor(s).Kind() != plot.Polyhedron {
+		return rich.Plain("Only a picture in three variables can be turned.")
+	}
+	p.wanted = new(true)
+	p.yaw += yaw
+	p.pitch = max(min(p.pitch+pitch, maxPitch), minPitch)
+	return nil
+}
+
+// update computes the figure for the run so far.
+func (p *picture) update(s *session.Session) {
+	scene := plot.Scene{Formatter: s.Formatter(), Edge: s.Cursor().Enter, Yaw: p.yaw, Pitch: p.pitch}
+	if task := s.Step().Task(); task == engine.Proceed || task == engine.Repair {
+		scene.Edge = engine.None // only a primal pivot moves along an edge
+	}
+	plotter := p.plotterFor(s)
+	if plotter.Kind() == plot.ObjectiveChart {
+		scene.Samples = objectiveSamples(s)
+	} else {
+		scene.Path = recentPoints(s)
+	}
+	p.figure = plotter.Figure(scene)
+}
+
+// objectiveSamples returns the objective's value at each dictionary so far. On a
+// long run it leaves out pivots at regular intervals.
+func objectiveSamples(s *session.Session) []plot.Sample {
+	const maxSamples = 512
+	history := s.History()
+	current := history.Position()
+	interval := current/maxSamples + 1
+	var samples []plot.Sample
+	for i := range current + 1 {
+		mark := history.Mark(i)
+		isSkipped := mark.Kind == engine.Pivoted && i%interval != 0 && i < current
+		if mark.Kind.IsNumbered() && !isSkipped {
+			samples = append(samples, plot.Sample{Phase: mark.Phase, Pivots: mark.Pivots, Value: mark.Value})
+		}
+	}
+	return samples
+}
+
+// recentPoints returns the basic solutions of the latest dictionaries.
+func recentPoints(s *session.Session) [][]engine.Rat {
+	const maxSteps = 64
+	history := s.History()
+	var points [][]engine.Rat
+	for i := max(history.Position()-maxSteps, 0); i <= history.Position(); i++ {
+		if history.Mark(i).Kind.IsNumbered() {
+			points = append(points, history.At(i).Point())
+		}
+	}
+	return points
+}
+
+// draw draws the figure, with its caption under it.
+func (p *picture) draw(w ui.Window, width, height int) []rich.Line {
+	lines := p.figure.Draw(width, plotHeight(width, height), w.Glyphs)
+	return append(lines, w.Wrap(width, p.figure.Caption.As(themes.Muted))...)
+}

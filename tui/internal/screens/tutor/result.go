@@ -1,0 +1,126 @@
+package tutor
+
+import (
+	"context"
+	"time"
+
+	"pivot/engine"
+	"pivot/themes"
+	"pivot/tui/internal/explain"
+	"pivot/tui/internal/history"
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/session"
+	"pivot/tui/internal/shell"
+	"pivot/tui/internal/ui"
+)
+
+// show responds to the result of a command. It sets the message, and returns any
+// job that the session needs next.
+func (s *Screen) show(result session.Result) shell.Reply {
+	switch result.Outcome {
+	case session.Deferred:
+		return shell.Reply{Job: s.workJob(result.Work)}
+	case session.StepChanged:
+		s.clearResponse()
+		return shell.Reply{Job: s.nextAutomaticJob()}
+	case session.PivotMarked:
+		s.message = nil
+		return shell.Reply{Job: s.nextAutomaticJob()}
+	case session.Refused:
+		s.refusal = refusalText(s.session.Explainer(), result.Refusal)
+	case session.Unchanged:
+	default:
+		s.message = outcomeText(s.session, result.Outcome)
+	}
+	return shell.Reply{}
+}
+
+// workJob returns the job that completes a deferred command. If the user stops the
+// job, playing stops too.
+func (s *Screen) workJob(work session.Work) *shell.Job {
+	label := "Pivoting"
+	if work.Kind == session.Replaying {
+		label = "Going there"
+	}
+	return shell.Blocking(label,
+		func(context.Context) session.Change { return work.Compute() },
+		func(change session.Change) shell.Reply { return s.show(s.session.Apply(change)) },
+	).OnStop(s.session.Stop)
+}
+
+// nextAutomaticJob returns the job that goes on with playing or with a run to the
+// end, or nil in any other mode. Each such job starts the next when it is done.
+func (s *Screen) nextAutomaticJob() *shell.Job {
+	const batchTime = 80 * time.Millisecond // how often progress is shown
+	switch mode := s.session.Mode(); {
+	case mode.IsPlaying():
+		return shell.After(s.speed.Interval(), func() shell.Reply { return s.show(s.session.Tick()) })
+	case mode == session.RunningToEnd:
+		from := s.session.Step()
+		return shell.Background(
+			func(context.Context) []engine.Step { return history.Batch(from, batchTime) },
+			func(steps []engine.Step) shell.Reply { return s.show(s.session.Append(steps...)) },
+		)
+	default:
+		return nil
+	}
+}
+
+func (s *Screen) stopRunToEnd() {
+	s.session.Stop()
+	pivots := s.session.Step().Pivots() - s.pivotsBeforeRun
+	s.message = rich.Format("Stopped after {}. The run is intact: {} goes on.", rich.Count(pivots, "pivot"), rich.Key("end"))
+}
+
+func refusalText(e explain.Explainer, r session.Refusal) rich.Text {
+	text := e.Refusal(r.Move, r.Judgement)
+	if !r.CanForce {
+		return text
+	}
+	return rich.Cat(text, rich.Format("\n{} forces it, to show what happens.", rich.Key("f")).As(themes.Muted))
+}
+
+// outcomeText returns the message for an outcome. It is nil if the board or the
+// explanation already shows what happened.
+func outcomeText(s *session.Session, outcome session.Outcome) rich.Text {
+	const takeBack = "{} takes that back, so that you can choose another."
+	switch outcome {
+	case session.RuleChanged:
+		return ui.RuleSummary(s.Explainer(), s.Rule())
+	case session.NothingToChoose:
+		return rich.Format("There is nothing to choose at this step. {} goes on.", rich.Key("space"))
+	case session.RunIsOver:
+		return runIsOver(s.Step())
+	case session.EnteringFirst:
+		return rich.Format("The entering variable comes first: move to it with {}, and press {}.", rich.Key("←→"), rich.Key("enter"))
+	case session.LeavingFirst:
+		return rich.Format("The leaving variable comes first: move to it with {}, and press {}.", rich.Key("↑↓"), rich.Key("enter"))
+	case session.EnteringIsFixed:
+		return rich.Format("{} is entering. "+takeBack, s.Formatter().Var(s.Cursor().Enter), rich.Key("esc"))
+	case session.LeavingIsFixed:
+		return rich.Format("{} is leaving. "+takeBack, s.Formatter().Var(s.Cursor().Leave), rich.Key("esc"))
+	case session.NothingToTakeBack:
+		return rich.Format("There is no choice to take back. {} undoes a step, and {} goes to the library.", rich.Key("u"), rich.Key("L"))
+	case session.NothingToForce:
+		return rich.Format("There is no refused pivot to force. Straight after a refusal, {} shows what that pivot would do.", rich.Key("f"))
+	case session.NothingToUndo:
+		return rich.Plain("This is the start: there is nothing to undo.")
+	case session.NothingToRedo:
+		return rich.Plain("There is nothing to redo.")
+	case session.AlreadyAtStart:
+		return rich.Plain("This is the start.")
+	case session.AlreadyThere:
+		return rich.Plain("You are at that step.")
+	case session.NoUnitBasis:
+		return rich.Plain("This problem's equalities hold no ready basis that would spare Phase I.")
+	default:
+		return nil
+	}
+}
+
+func runIsOver(step engine.Step) rich.Text {
+	if step.Status() == engine.Cycling {
+		return rich.Format("This rule has nowhere new to go. {} changes the rule, and {} goes back.", rich.Key("r"), rich.Key("u"))
+	}
+	return rich.Format("The run is over. {} goes back a step, and {} to the start.", rich.Key("u"), rich.Key("home"))
+}

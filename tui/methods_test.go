@@ -1,0 +1,106 @@
+package tui
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"pivot/problems"
+	"pivot/tui/internal/board"
+)
+
+func TestADualPivotIsChosenRowFirst(t *testing.T) {
+	inEveryVariant(t, func(c variant) {
+		u := c.tutor("-4x - 6y", "x + 3y >= 6\n2x + y >= 7\nx <= 9", "method=dual").press("n n n")
+		u.sees("dual feasible", "the row comes first").press("right").sees("The leaving variable comes first")
+		u.press("up enter").sees("s₃ cannot leave: at 9 it is feasible already")
+		u.press("down enter").sees("s₁ is sound, as any negative row is", "a dual ratio of 4 ÷ 1 = 4")
+		u.press("enter").sees("x cannot enter: its dual ratio is 4, but that of y is 2", "dual feasibility would be lost")
+		u.press("i i i").sees("y enters: its dual ratio, 6 ÷ 3 = 2")
+		u.press("right enter end").sees("Optimal: z = " + c.word("−18", "18"))
+	})
+}
+
+func TestAStuckRowIsFoundByHand(t *testing.T) {
+	u := tutorOn(t, "min x + y st x + y <= -1, x >= 5, x, y >= 0", "method=dual").press("n n n enter")
+	u.sees("no variable can take its place", "Infeasible: s₁ = −1 − x − y is negative", "Proof")
+}
+
+func TestADualStartThatIsNotDualFeasibleSaysSo(t *testing.T) {
+	tutorOn(t, "two-phase", "method=dual").sees("not dual feasible", "dual pivots first").press("end").sees("Optimal: z = 85")
+}
+
+func TestBigMByHand(t *testing.T) {
+	for _, view := range board.Views() {
+		u := tutorOn(t, "big-m", "view="+view.String()).press("n n n").sees("4 − 2M")
+		u.picks("s2").sees("s₂ cannot enter", "would raise z by M").picks("y A1").sees("z falls from 8M to 18 + 2M").press("end").sees("Optimal: z = 20")
+	}
+	u := tutorOn(t, "big-m-ray").press("n n n").picks("x").sees("unbounded or infeasible")
+	u.picks("x").sees("only feasibility is in question").picks("y s2").sees("Infeasible:")
+}
+
+func TestTheMultiplesOfMAreDrilledApart(t *testing.T) {
+	u := tutorOn(t, "big-m", "view=dictionary").press("n n n d tab tab tab tab").sees("only the multiples of M")
+	u.answers("4 + 2A2 + y - s2").sees("The number for y is not 1")
+	u.answers("4 + 2A2 - y - s2", "8 - 4A2 + 3y + 4s2").sees("Done:", "8 + 4M")
+}
+
+func TestTheDualPivotsBesideThePrimal(t *testing.T) {
+	u := tutorOn(t, "max 3x + 2y st "+twoRows).press("D").sees("The dual: min u", "u = 8y₁ + 9y₂", "v₁ = −3 + 2y₁ + y₂")
+	u.press("end").sees("u = 13", "y₁ = 7/5", "Complementary slackness", "s₁ × y₁ = 0 × 7/5")
+}
+
+func TestEveryPresetHasADualAndItsPrices(t *testing.T) {
+	for _, lesson := range problems.Presets() {
+		u := tutorOn(t, lesson.Name).resize(100, 40).press("D")
+		for s := u.session(); !s.Step().IsLast(); {
+			u.press("n")
+			if s.Explainer().HasDual() {
+				u.sees("The dual:").fits(lesson.Name)
+			}
+		}
+		if u.shows("Optimal:") {
+			u.press("w").sees("Shadow prices")
+		}
+	}
+}
+
+func TestPricesAndRangesInWords(t *testing.T) {
+	u := tutorOn(t, "shadow-prices").press("w").sees("belong to an optimum").resize(80, 40)
+	u.press("end w").sees("raises profit by 2, while its right side is between 11 and 49/2", "(orders) has 3 to spare", "the only optimal point")
+	tutorOn(t, "max x + y st x <= 1, y <= 1, x + y <= 2").resize(80, 40).press("end w").sees("in one direction only")
+}
+
+func TestPivotToAnotherOptimum(t *testing.T) {
+	tutorOn(t, "several-optima").press("end").sees("another optimum").picks("x s2").sees("x = 6 and y = 2")
+}
+
+func TestTheRunIsExportedAsItWasMade(t *testing.T) {
+	t.Chdir(t.TempDir())
+	tutorOn(t, "first-steps").picks("y s1").press("x down down down enter enter").sees("Written to first-steps-solution.txt")
+	text, err := os.ReadFile("first-steps-solution.txt")
+	if err != nil || !strings.Contains(string(text), "y enters: a sound choice") {
+		t.Errorf("the file holds %q (%v)", text, err)
+	}
+}
+
+func TestTheDualOfBigMHoldsNoM(t *testing.T) {
+	u := tutorOn(t, "big-m").press("n n n D").sees("free of M").press("end").sees("The dual: max u", "y₂ = 1", "has been eliminated")
+	if u.shows("rows 1") {
+		t.Errorf("the dual crowds out the primal:\n%s", u.screen())
+	}
+}
+
+func TestOverrulingTheEpsilonTermsIsExplained(t *testing.T) {
+	tutorOn(t, "cycling", "rule=lexicographic").press("enter enter").sees("would have left x₆ negative, so they start afresh")
+	tutorOn(t, "cycling").press("end u r r r n").sees("will not go round again").press("end").sees("Optimal")
+}
+
+func TestAWrongRatioIsTypedAfresh(t *testing.T) {
+	tutorOn(t, "max 3x + 2y st "+twoRows).press("d 3 enter 4 enter").sees("Right.", "question 2")
+}
+
+func TestTheMultipliersGiveWayToAVariableCalledY(t *testing.T) {
+	tutorOn(t, "tour", "view=revised").sees("to get π =")
+	tutorOn(t, "revised-unbounded").sees("to get y =")
+}
