@@ -11,6 +11,7 @@ import (
 	"pivot/engine"
 	"pivot/tui"
 	"pivot/tui/internal/export"
+	"pivot/tui/internal/host"
 	"pivot/tui/internal/settings"
 )
 
@@ -42,7 +43,7 @@ outcomes. On a terminal you step through them; piped, they are printed.`,
 			return tui.Compare(plan, rules)
 		}
 		printNotices(cmd, plan.Lesson)
-		ctx, stop := interruptible(cmd)
+		ctx, stop := host.UntilInterrupt(cmd.Context())
 		defer stop()
 		return export.Comparison(ctx, cmd.OutOrStdout(), plan, rules)
 	}

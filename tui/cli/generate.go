@@ -6,7 +6,6 @@ import (
 	"io"
 	"io/fs"
 	"math/rand/v2"
-	"os"
 	"path/filepath"
 	"strconv"
 
@@ -14,6 +13,7 @@ import (
 
 	"pivot/problems"
 	"pivot/tui/internal/export"
+	"pivot/tui/internal/host"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/settings"
 	"pivot/tui/internal/store"
@@ -156,7 +156,7 @@ func (o generateOptions) writeSet(cmd *cobra.Command, layers settings.Layers, le
 		return err
 	}
 	for _, f := range files {
-		if _, err := os.Lstat(f.path); err == nil {
+		if host.Exists(f.path) {
 			return fmt.Errorf("%s exists already, so nothing was written\nGive --out another folder, or move the old set away",
 				store.Printable(f.path))
 		}
@@ -198,7 +198,7 @@ func (o generateOptions) files(layers settings.Layers, lessons []*problems.Lesso
 }
 
 func makeFolder(path string) error {
-	err := os.MkdirAll(path, 0o777)
+	err := host.MakeFolder(path, 0o777)
 	if e, ok := errors.AsType[*fs.PathError](err); ok {
 		return fmt.Errorf("cannot make the folder %s: %w\nGive --out another folder", store.Printable(e.Path), e.Err)
 	}

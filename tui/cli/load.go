@@ -1,13 +1,15 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
-	"os"
+	"io/fs"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"pivot/problems"
+	"pivot/tui/internal/host"
 	"pivot/tui/internal/settings"
 	"pivot/tui/internal/store"
 )
@@ -22,12 +24,12 @@ func loadLesson(cmd *cobra.Command, name string) (*problems.Lesson, error) {
 		}
 		return problems.ReadAs("stdin", data, inputFormat(cmd))
 	}
-	info, err := os.Stat(name)
+	info, err := host.Stat(name)
 	isFile := err == nil && !info.IsDir()
 	if lesson, ok := problems.Preset(name); ok && !isFile {
 		return lesson, nil
 	}
-	if os.IsNotExist(err) {
+	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("there is no file or preset called %q\n%s", name, suggestName(cmd.Root(), name))
 	}
 	return store.ReadLessonAs(name, inputFormat(cmd))

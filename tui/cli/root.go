@@ -12,6 +12,7 @@ import (
 
 	"pivot/tui"
 	"pivot/tui/internal/export"
+	"pivot/tui/internal/host"
 	"pivot/tui/internal/store"
 )
 
@@ -116,7 +117,7 @@ func runRoot(cmd *cobra.Command, args []string) error {
 	case len(args) == 0:
 		return cmd.Help()
 	}
-	if info, err := os.Stat(args[0]); err == nil && info.IsDir() {
+	if info, err := host.Stat(args[0]); err == nil && info.IsDir() {
 		return openFolder(cmd, layers, args[0])
 	}
 	plan, err := loadPlan(cmd, layers, args[0])

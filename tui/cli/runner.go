@@ -5,11 +5,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"os"
-	"os/signal"
 	"time"
-
-	"github.com/spf13/cobra"
 
 	"pivot/engine"
 	"pivot/tui/internal/board"
@@ -63,13 +59,6 @@ func (r runner) advance(ctx context.Context, step engine.Step, nextUpdate time.T
 		defer cancel()
 	}
 	return step.Run(ctx)
-}
-
-// interruptible returns a context that the first Ctrl+C cancels. A second one ends the program.
-func interruptible(cmd *cobra.Command) (context.Context, context.CancelFunc) {
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
-	context.AfterFunc(ctx, stop)
-	return ctx, stop
 }
 
 // runBriefly runs the method for a few milliseconds, and returns the step reached.

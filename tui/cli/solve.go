@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pivot/tui/internal/export"
+	"pivot/tui/internal/host"
 )
 
 func newSolve() *cobra.Command {
@@ -81,7 +82,7 @@ func solve(cmd *cobra.Command, doc export.Document, format export.Format) error 
 	}
 	if !from.IsLast() {
 		var stop context.CancelFunc
-		ctx, stop = interruptible(cmd)
+		ctx, stop = host.UntilInterrupt(cmd.Context())
 		defer stop()
 	}
 

@@ -3,7 +3,6 @@ package cli
 import (
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,6 +11,7 @@ import (
 
 	"pivot/problems"
 	"pivot/themes"
+	"pivot/tui/internal/host"
 	"pivot/tui/internal/marking"
 	"pivot/tui/internal/settings"
 	"pivot/tui/internal/store"
@@ -33,7 +33,7 @@ const workFileTypes = store.Extension + ", .txt or .md file"
 func findSubmissions(stderr io.Writer, args []string) []submission {
 	var all []submission
 	for _, arg := range args {
-		if info, err := os.Stat(arg); arg == "-" || err != nil || !info.IsDir() {
+		if info, err := host.Stat(arg); arg == "-" || err != nil || !info.IsDir() {
 			all = append(all, submission{path: arg})
 			continue
 		}
@@ -50,7 +50,7 @@ func findSubmissions(stderr io.Writer, args []string) []submission {
 // submissionsIn lists the work in a folder and its subfolders. It prints a notice
 // for every other file that is not hidden, so that no student is missed.
 func submissionsIn(stderr io.Writer, folder string) []submission {
-	entries, err := os.ReadDir(folder)
+	entries, err := host.ReadDir(folder)
 	if err != nil {
 		return []submission{{path: folder, err: err}}
 	}
@@ -62,7 +62,7 @@ func submissionsIn(stderr io.Writer, folder string) []submission {
 		path := filepath.Join(folder, entry.Name())
 		skip := func(why string) { printLine(stderr, "notice: "+store.Printable(path)+" is skipped: "+why+".") }
 		isWork := slices.Contains([]string{store.Extension, ".txt", ".md"}, strings.ToLower(filepath.Ext(path)))
-		info, err := os.Stat(path) // unlike entry, info describes the target of a link
+		info, err := host.Stat(path) // unlike entry, info describes the target of a link
 		switch {
 		case entry.IsDir():
 			found := submissionsIn(stderr, path)
