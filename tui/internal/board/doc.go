@@ -1,6 +1,19 @@
-// Package board lays a step out as cells with roles, in a notation.
+// Package board lays a step of the simplex method out as cells, in a course's notation.
 //
-// A [Scene] is a step with what is in focus; [Scene.Board] lays it out once,
-// and the screen and every export draw that same [Board]. A [Notation] is data
-// that the layouts read, and a [Formatter] writes numbers, names and sums in it.
+// The data flows one way:
+//
+//	Notation + step → Formatter → Scene → Board → Drawing → terminal lines
+//
+// A [Notation] is data: a [View], and the options of one course. A [Formatter]
+// writes the numbers, names and sums of one step in a notation. A [Scene] adds
+// what is highlighted, and [Scene.Board] lays it out as a [Board], which the
+// screen and every export draw. [Board.Draw] measures it for a terminal, and
+// [Scene.Fit] draws as much of it as fits on a screen.
+//
+// Start with view.go, and then one of the views: dictionary.go, tableau.go or
+// revised.go. The first two share grid.go, ratios.go and epsilon.go. The steps
+// before the first dictionary look the same in every view: see statement.go.
+//
+// An [engine.Move] also serves as the address of a cell: Enter is its column and
+// Leave its row. None is the column of constants, or the objective row.
 package board

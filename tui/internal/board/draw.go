@@ -9,41 +9,44 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// gutter is the room at the left for the mark on the leaving row.
+// gutter is the width of the left margin, which holds the ▸ of the leaving row.
 const gutter = 2
 
-// A Drawing is a board spelled out for a terminal, and measured.
+// A Drawing is a board converted to terminal characters, and measured.
 type Drawing struct {
 	Board
 	glyphs themes.Glyphs
-	cells  [][]rich.Line
-	widths []int // of each column's text
-	tight  bool  // no room is spent on air
+	cells  [][]rich.Line // the text of each cell of the grid, by row
+	widths []int         // of each column, without its margins
+	tight  bool          // the margins are as narrow as they can be
 }
 
-// Draw spells the board out.
+// Draw converts the board to terminal characters.
 func (b Board) Draw(g themes.Glyphs) Drawing {
 	d := Drawing{Board: b, glyphs: g, widths: make([]int, len(b.Grid.Columns))}
 	for _, row := range b.Grid.Rows {
 		cells := make([]rich.Line, len(row.Cells))
 		for j, c := range row.Cells {
 			if c.Boxed && c.Text == nil {
-				c.Text = rich.Plain("0")
+				c.Text = rich.Plain("0") // a blank zero is written out under the cursor
 			}
 			cells[j] = c.Text.As(c.Role).Line(g)
 			d.widths[j] = max(d.widths[j], cells[j].Width())
 		}
 		d.cells = append(d.cells, cells)
 	}
+
+	// A variable's column must be wide enough to point at, even if it is empty.
+	const minVariableWidth = 2
 	for j, c := range b.Grid.Columns {
 		if c.Var != engine.None && (b.Grid.Table || d.widths[j] == 0) {
-			d.widths[j] = max(d.widths[j], 2) // even an empty column can be chosen
+			d.widths[j] = max(d.widths[j], minVariableWidth)
 		}
 	}
 	return d
 }
 
-// Widths returns the width of each column, but for those beside the rows.
+// Widths returns the width of each column, up to the first annotation.
 func (d Drawing) Widths() []int {
 	end := slices.IndexFunc(d.Grid.Columns, func(c Column) bool { return c.Aside })
 	if end < 0 {
@@ -52,24 +55,26 @@ func (d Drawing) Widths() []int {
 	return slices.Clone(d.widths[:end])
 }
 
-// Widened returns d with columns at least this wide, so that they can stay put
-// from step to step.
-func (d Drawing) Widened(least []int) Drawing {
+// Widened returns d with its columns at least this wide, so that they need not
+// move from one step to the next.
+func (d Drawing) Widened(minimum []int) Drawing {
 	d.widths = slices.Clone(d.widths)
-	for j, w := range least[:min(len(least), len(d.Widths()))] {
-		d.widths[j] = max(d.widths[j], w)
+	for j := range min(len(minimum), len(d.Widths())) {
+		d.widths[j] = max(d.widths[j], minimum[j])
 	}
 	return d
 }
 
-// margins returns the room that column j takes before and after its text. One
-// space on each side holds the brackets of the pivot element.
+// margins returns the space before and after the text of column j. The margin
+// before holds any sign or vertical line, and one space on each side holds the
+// brackets of the pivot element.
 func (d Drawing) margins(j int) (before, after int) {
-	switch c := d.Grid.Columns[j]; {
+	c := d.Grid.Columns[j]
+	switch {
 	case c.Aside:
 		return 2, 0
 	case c.Align == Signed && d.widths[j] > 4 && !d.tight:
-		return 2, 2 // or a sign could seem to belong to the term before it
+		return 2, 2 // with less, the next sign could seem to belong to this column
 	case c.Align == Signed:
 		return 2, 1
 	case d.widths[j] == 0:
@@ -82,6 +87,7 @@ func (d Drawing) margins(j int) (before, after int) {
 	return 0, 1
 }
 
+// columnWidth returns the width of column j with its margins.
 func (d Drawing) columnWidth(j int) int {
 	before, after := d.margins(j)
 	return before + d.widths[j] + after
@@ -97,109 +103,140 @@ func (d Drawing) Width() int {
 }
 
 // Lines returns the board, with the text under the grid wrapped to a width.
-// The first line holds the mark on the entering column, and may be blank.
+// The first line holds the ▼ of the entering column, and may be blank.
 func (d Drawing) Lines(width int) []rich.Line {
-	lines := []rich.Line{d.columnMarks()}
+	lines := []rich.Line{d.markerLine()}
 	for i, row := range d.Grid.Rows {
 		if row.Before != nil {
 			lines = append(lines, rich.Space(gutter).Plus(row.Before.Line(d.glyphs)))
 		}
 		if row.Ruled {
-			lines = append(lines, d.rule())
+			lines = append(lines, d.horizontalLine())
 		}
-		lines = append(lines, d.row(i))
+		lines = append(lines, d.rowLine(i))
 	}
 	for _, f := range d.Formulas {
 		lines = append(lines, f.lines(width, d.glyphs)...)
 	}
+
+	// In a problem's statement, "x ≥ 0" starts under the constraints and not under "s.t."
 	indent := gutter
 	if len(d.widths) > 0 && d.Grid.Columns[0].Align == Left {
-		indent += d.columnWidth(0) // a problem's signs stand under its constraints
+		indent += d.columnWidth(0)
 	}
-	return append(lines, rich.Indented(rich.Space(indent), rich.Paragraphs(d.Board.Lines, width-indent, 0, d.glyphs))...)
+	text := rich.Paragraphs(d.Board.Lines, width-indent, 0, d.glyphs)
+	return append(lines, rich.Indented(rich.Space(indent), text)...)
 }
 
-func (d Drawing) spell(s string, role themes.Role) rich.Line {
+// linesWithCaption is Lines, and then the caption if there is one.
+func (d Drawing) linesWithCaption(width int, caption rich.Text) []rich.Line {
+	lines := d.Lines(width)
+	if caption != nil {
+		lines = append(lines, rich.Space(gutter).Plus(caption.As(themes.Muted).Line(d.glyphs)))
+	}
+	return lines
+}
+
+// styled converts a string to the drawing's glyphs, and gives it a role.
+func (d Drawing) styled(s string, role themes.Role) rich.Line {
 	return rich.Plain(s).As(role).Line(d.glyphs)
 }
 
-func (d Drawing) columnMarks() rich.Line {
+// markerLine draws the line above the grid, with ▼ over the entering column.
+func (d Drawing) markerLine() rich.Line {
 	line := rich.Space(gutter)
 	for j, c := range d.Grid.Columns {
-		var mark rich.Line
-		if _, after := d.margins(j); c.Marked {
-			mark = d.spell("▼", themes.Entering).Plus(rich.Space(after + min(d.widths[j]/2, 1)))
+		var marker rich.Line
+		if c.Marked {
+			_, after := d.margins(j)
+			inset := min(d.widths[j]/2, 1) // from the right end of the text
+			marker = d.styled("▼", themes.Entering).Plus(rich.Space(after + inset))
 		}
-		line = append(line, aimed(mark.RightAligned(d.columnWidth(j)), c.Var, engine.None)...)
+		line = append(line, clickable(marker.RightAligned(d.columnWidth(j)), engine.None, c.Var)...)
 	}
 	return line
 }
 
-func (d Drawing) rule() rich.Line {
-	var rule strings.Builder
+// horizontalLine draws a line across the grid, short of any annotation.
+func (d Drawing) horizontalLine() rich.Line {
+	var line strings.Builder
 	for j, c := range d.Grid.Columns {
 		width := d.columnWidth(j)
 		if c.Ruled {
-			rule.WriteString("┼")
+			line.WriteString("┼")
 			width--
 		}
 		if !c.Aside {
-			rule.WriteString(strings.Repeat("─", width))
+			line.WriteString(strings.Repeat("─", width))
 		}
 	}
-	return rich.Space(gutter).Plus(d.spell(rule.String(), themes.Border))
+	return rich.Space(gutter).Plus(d.styled(line.String(), themes.Border))
 }
 
-func (d Drawing) row(i int) rich.Line {
+// rowLine draws row i of the grid.
+func (d Drawing) rowLine(i int) rich.Line {
 	row := d.Grid.Rows[i]
 	line := rich.Space(gutter)
 	if row.Marked {
-		line = d.spell("▸ ", themes.Leaving)
+		line = d.styled("▸ ", themes.Leaving)
 	}
-	line = aimed(line, engine.None, row.Var)
+	line = clickable(line, row.Var, engine.None)
 	for j, c := range d.Grid.Columns {
-		line = append(line, aimed(d.cell(i, j), c.Var, row.Var)...)
+		line = append(line, clickable(d.paddedCell(i, j), row.Var, c.Var)...)
 	}
 	return line
 }
 
-func (d Drawing) cell(i, j int) rich.Line {
-	column, cell, text := d.Grid.Columns[j], d.Grid.Rows[i].Cells[j], d.cells[i][j]
-	before, after := d.margins(j)
-	var lead rich.Line
+// paddedCell draws the cell in row i and column j, with the column's margins.
+func (d Drawing) paddedCell(i, j int) rich.Line {
+	column := d.Grid.Columns[j]
+	cell := d.Grid.Rows[i].Cells[j]
+
+	// The left margin starts with the vertical line or the sign, if there is one.
+	var prefix rich.Line
 	switch {
 	case column.Ruled:
-		lead = d.spell("│", themes.Border)
+		prefix = d.styled("│", themes.Border)
 	case cell.Boxed:
-		lead = d.spell(cell.Sign, themes.Leaving)
+		prefix = d.styled(cell.Sign, themes.Leaving)
 	case cell.Sign != "":
-		lead = d.spell(cell.Sign, cell.Role)
+		prefix = d.styled(cell.Sign, cell.Role)
 	}
-	room := before + d.widths[j] + after - lead.Width()
+
+	// The text is aligned in the rest of the column.
+	text := d.cells[i][j]
+	before, after := d.margins(j)
+	rest := before + d.widths[j] + after - prefix.Width()
 	switch {
 	case cell.Boxed:
-		text = d.spell("[", cell.Role).Plus(text, d.spell("]", cell.Role), rich.Space(after-1)).RightAligned(room)
+		text = d.styled("[", cell.Role).Plus(text, d.styled("]", cell.Role), rich.Space(after-1)).RightAligned(rest)
 	case column.Align == Left:
-		text = rich.Space(before - lead.Width()).Plus(text).Padded(room)
+		text = rich.Space(before - prefix.Width()).Plus(text).Padded(rest)
 	default:
-		text = text.Plus(rich.Space(after)).RightAligned(room)
+		text = text.Plus(rich.Space(after)).RightAligned(rest)
 	}
-	return lead.Plus(text)
+	return prefix.Plus(text)
 }
 
-// aimed makes a line clickable as the column, the row or the cell that it is in.
-func aimed(l rich.Line, column, row engine.Var) rich.Line {
-	var target rich.Target
-	switch {
-	case column != engine.None && row != engine.None:
-		target = rich.Target{Part: rich.Cell, Index: int32(column), Other: int32(row)}
-	case column != engine.None:
-		target = rich.Target{Part: rich.Column, Index: int32(column)}
-	case row != engine.None:
-		target = rich.Target{Part: rich.Row, Index: int32(row)}
-	}
+// clickable makes a click on any part of l select this row and column. It changes l in place.
+func clickable(l rich.Line, row, column engine.Var) rich.Line {
+	target := cellTarget(row, column)
 	for i := range l {
 		l[i].Target = target
 	}
 	return l
+}
+
+// cellTarget returns the target of a click on a cell or, if one of the two is
+// None, on a whole row or column.
+func cellTarget(row, column engine.Var) rich.Target {
+	switch {
+	case column != engine.None && row != engine.None:
+		return rich.Target{Part: rich.Cell, Index: int32(column), Other: int32(row)}
+	case column != engine.None:
+		return rich.Target{Part: rich.Column, Index: int32(column)}
+	case row != engine.None:
+		return rich.Target{Part: rich.Row, Index: int32(row)}
+	}
+	return rich.Target{}
 }

@@ -8,15 +8,18 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// A Frame is the room that a screen has for a board.
+// A Frame is the space that a screen has for a board.
 type Frame struct {
 	Width, Height int
 	Glyphs        themes.Glyphs
-	Widths        []int // the least width of each column, if there is room
+	Widths        []int // the minimum width of each column, used only if the board still fits
 }
 
-// narrowestColumn bounds how many columns are worth laying out.
-const narrowestColumn = 4
+// maxColumns returns the most columns that could fit, so that no more need be laid out.
+func (frame Frame) maxColumns() int {
+	const minColumnWidth = 4
+	return frame.Width / minColumnWidth
+}
 
 // Size returns how many rows and columns of the scene can scroll.
 func (s Scene) Size() (rows, columns int) {
@@ -26,128 +29,125 @@ func (s Scene) Size() (rows, columns int) {
 	return len(s.Rows()), len(s.Columns())
 }
 
-// Fit draws as much of the scene as the frame holds. The headings stay fixed,
-// and the window moves no further than it must to show the focus.
-func (s Scene) Fit(f Frame) ([]rich.Line, Window) {
+// Fit draws as much of the scene as the frame holds, and returns which part that
+// is. The headings stay fixed, and the window moves no further than it must to
+// show the focus.
+func (s Scene) Fit(frame Frame) ([]rich.Line, Window) {
 	if s.Step.Kind().IsSetUp() {
-		return s.fitGrid(f)
+		return s.fitGrid(frame)
 	}
-	return s.View.fit(s, f)
+	return s.View.fit(s, frame)
 }
 
-// focusIndex returns the positions of the focus in Rows and Columns, or −1 for none.
+// focusIndex returns the positions of the focus in Rows and Columns. Either may be noIndex.
 func (s Scene) focusIndex() (row, column int) {
 	return slices.Index(s.Rows(), s.Focus.Leave), slices.Index(s.Columns(), s.Focus.Enter)
 }
 
 // fitGrid is Fit for a board that is a grid.
-func (s Scene) fitGrid(f Frame) ([]rich.Line, Window) {
+func (s Scene) fitGrid(frame Frame) ([]rich.Line, Window) {
 	rows, columns := s.Size()
-	row, column := s.focusIndex()
+	focusRow, focusColumn := s.focusIndex()
 
-	probe := s
-	probe.Window = Window{Range{0, 1}, Range{0, 1}}
-	fixed := len(probe.Board().Draw(f.Glyphs).Lines(f.Width)) - min(rows, 1)
-	room := f.Height - fixed
-	if rows > room || columns > f.Width/narrowestColumn/2 {
-		room-- // for the line that says what is out of sight
+	// Choose the rows, and an upper bound on the columns.
+	height := frame.Height - s.fixedHeight(frame, rows)
+	if rows > height || columns > frame.maxColumns()/2 {
+		height-- // a caption is likely
 	}
-	s.Window.Rows = s.Window.Rows.showing(row, max(room, 1), rows)
-	s.Window.Columns = s.Window.Columns.showing(column, f.Width/narrowestColumn, columns)
+	s.Window.Rows = s.Window.Rows.scrolledTo(focusRow, max(height, 1), rows)
+	s.Window.Columns = s.Window.Columns.scrolledTo(focusColumn, frame.maxColumns(), columns)
 
-	// More rows only widen the columns, so two of them show how many are worth laying out.
-	if probe.Window, probe.Ratios = (Window{Range{s.Window.Rows.From, 2}, s.Window.Columns}), NoRatios; rows > mostMatrixRows {
-		d := probe.Board().Draw(f.Glyphs)
-		d.tight = true
-		_, s.Window.Columns = d.narrowed(f.Width, s.Window.Columns, column)
+	// A large grid is slow to lay out, so first drop the columns that cannot fit.
+	const manyRows = 8
+	if rows > manyRows {
+		s.Window.Columns = s.columnsThatMayFit(frame, focusColumn)
 		if s.Window.Columns.Count < columns && s.Ratios == WorkedRatios {
 			s.Ratios = BareRatios
 		}
 	}
-	d := s.squeezed(f)
-	d, s.Window.Columns = d.narrowed(f.Width, s.Window.Columns, column)
-	return d.noted(f, s.Window.note(rows, columns)), s.Window
+
+	d := s.drawToWidth(frame)
+	s.Window.Columns = d.dropColumns(frame.Width, s.Window.Columns, focusColumn)
+	return d.linesWithCaption(frame.Width, s.Window.caption(rows, columns)), s.Window
 }
 
-// squeezed draws the grid, giving up one nicety after another until it fits.
-func (s Scene) squeezed(f Frame) Drawing {
-	d := s.Board().Draw(f.Glyphs)
-	if steady := d.Widened(f.Widths); steady.Width() <= f.Width {
-		return steady
-	}
-	if d.tight = true; d.Width() > f.Width && s.Ratios == WorkedRatios {
-		s.Ratios = BareRatios
-		return s.squeezed(f)
-	}
-	if d.Width() > f.Width && !s.flat && s.Step.Dictionary().Epsilons() > 0 {
-		s.flat = true
-		return s.squeezed(f)
-	}
-	return d
+// fixedHeight returns the number of lines that do not scroll, such as the headings
+// and the objective. It measures a board with one row and one column.
+func (s Scene) fixedHeight(frame Frame, rows int) int {
+	s.Window = Window{Rows: Range{Count: 1}, Columns: Range{Count: 1}}
+	return len(s.Board().Draw(frame.Glyphs).Lines(frame.Width)) - min(rows, 1)
 }
 
-// showing returns the range of count out of total that is nearest to r and
-// holds index, if that is not negative.
-func (r Range) showing(index, count, total int) Range {
-	r.Count = min(count, total)
-	if index >= 0 {
-		r.From = max(min(r.From, index), index-r.Count+1)
-	}
-	r.From = max(min(r.From, total-1), 0)
-	if r.Count == total {
-		r.From = 0
-	}
-	r.Count = min(r.Count, total-r.From)
-	return r
+// columnsThatMayFit returns the columns of the window that fit when only two rows
+// are drawn. More rows can only widen the columns, so no others can fit.
+func (s Scene) columnsThatMayFit(frame Frame, focusColumn int) Range {
+	s.Window.Rows.Count = 2
+	s.Ratios = NoRatios
+	d := s.Board().Draw(frame.Glyphs)
+	d.tight = true
+	return d.dropColumns(frame.Width, s.Window.Columns, focusColumn)
 }
 
-// narrowed drops variables' columns until the grid fits, keeping the one at
-// index: from the right while it can, and then from the left.
-func (d Drawing) narrowed(width int, shown Range, index int) (Drawing, Range) {
+// drawToWidth draws every column of the window. Until the grid fits, it gives up
+// in turn the frame's minimum widths and the wide margins, the working of the
+// ratios, and the ε terms. The result may still be too wide.
+func (s Scene) drawToWidth(frame Frame) Drawing {
+	for {
+		d := s.Board().Draw(frame.Glyphs)
+		if widened := d.Widened(frame.Widths); widened.Width() <= frame.Width {
+			return widened
+		}
+		d.tight = true
+		switch {
+		case d.Width() <= frame.Width:
+			return d
+		case s.Ratios == WorkedRatios:
+			s.Ratios = BareRatios
+		case !s.compact && s.Step.Dictionary().Epsilons() > 0:
+			s.compact = true
+		default:
+			return d
+		}
+	}
+}
+
+// dropColumns removes variables' columns until the grid fits a width, and returns
+// those of shown that remain. It removes them from the right until it reaches
+// the one at the index keep, and then from the left.
+func (d *Drawing) dropColumns(width int, shown Range, keep int) Range {
 	first := slices.IndexFunc(d.Grid.Columns, func(c Column) bool { return c.Var != engine.None })
 	for d.Width() > width && shown.Count > 1 {
-		j := first + shown.Count - 1
-		if index == shown.From+shown.Count-1 {
-			j = first
+		if keep == shown.From+shown.Count-1 {
+			d.Grid.Columns[first+1].Ruled = d.Grid.Columns[first].Ruled // keep the vertical line
+			d.deleteColumn(first)
 			shown.From++
-			d.Grid.Columns[j+1].Ruled = d.Grid.Columns[j].Ruled
+		} else {
+			d.deleteColumn(first + shown.Count - 1)
 		}
 		shown.Count--
-		d.Grid.Columns, d.widths = slices.Delete(d.Grid.Columns, j, j+1), slices.Delete(d.widths, j, j+1)
-		for i := range d.cells {
-			d.cells[i] = slices.Delete(d.cells[i], j, j+1)
-			d.Grid.Rows[i].Cells = slices.Delete(d.Grid.Rows[i].Cells, j, j+1)
-		}
 	}
-	return d, shown
+	return shown
 }
 
-// note says which part of a larger grid is in sight.
-func (w Window) note(rows, columns int) rich.Text {
-	part := func(noun string, r Range, total int) rich.Text {
-		if r.Count == total {
-			return nil
-		}
-		return rich.Format(noun+" {}–{} of {}", rich.Int(r.From+1), rich.Int(r.From+r.Count), rich.Int(total))
+func (d *Drawing) deleteColumn(j int) {
+	d.Grid.Columns = slices.Delete(d.Grid.Columns, j, j+1)
+	d.widths = slices.Delete(d.widths, j, j+1)
+	for i := range d.cells {
+		d.cells[i] = slices.Delete(d.cells[i], j, j+1)
+		d.Grid.Rows[i].Cells = slices.Delete(d.Grid.Rows[i].Cells, j, j+1)
 	}
-	return rich.Join(rich.Plain(" ∙ "), part("rows", w.Rows, rows), part("columns", w.Columns, columns))
 }
 
-// FitStatement draws as much of the problem, as its author wrote it, as the frame holds.
-func (p Formatter) FitStatement(f Frame) []rich.Line {
-	problem := p.Step.Standard().Problem
+// FitStatement draws as much of the original problem as the frame holds.
+func (f Formatter) FitStatement(frame Frame) []rich.Line {
+	const fixedHeight = 4 // the blank line above, the objective, the bounds and the caption
+	problem := f.Step.Standard().Problem
 	rows, columns := len(problem.Constraints), len(problem.Variables)
-	const otherLines = 4 // the blank line above, the objective, the signs and the note
-	w := Window{Range{}.showing(-1, max(f.Height-otherLines, 1), rows), Range{}.showing(-1, f.Width/narrowestColumn, columns)}
-	d := p.Statement(w).Draw(f.Glyphs)
-	d, w.Columns = d.narrowed(f.Width, w.Columns, -1)
-	return d.noted(f, w.note(rows, columns))
-}
-
-func (d Drawing) noted(f Frame, note rich.Text) []rich.Line {
-	lines := d.Lines(f.Width)
-	if note != nil {
-		lines = append(lines, rich.Space(gutter).Plus(note.As(themes.Muted).Line(f.Glyphs)))
+	w := Window{
+		Rows:    Range{Count: min(max(frame.Height-fixedHeight, 1), rows)},
+		Columns: Range{Count: min(frame.maxColumns(), columns)},
 	}
-	return lines
+	d := f.Statement(w).Draw(frame.Glyphs)
+	w.Columns = d.dropColumns(frame.Width, w.Columns, noIndex)
+	return d.linesWithCaption(frame.Width, w.caption(rows, columns))
 }

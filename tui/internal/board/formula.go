@@ -11,76 +11,104 @@ type Formula struct {
 	Marked bool // it prices the variable under the cursor
 }
 
-// A Part is some text, or else a matrix.
+// A Part of a formula is either text or a matrix.
 type Part struct {
 	Text   rich.Text
 	Matrix [][]rich.Text // by row
-	Labels []rich.Text   // beside the rows, where the medium has room
+	Labels []rich.Text   // one for each row of the matrix, or nil; a medium may leave them out
 }
 
-func text(t rich.Text) Part { return Part{Text: t} }
+func textFormula(t rich.Text) Formula { return Formula{Parts: []Part{{Text: t}}} }
+
+// matrixPart returns a matrix, or the text "[]" if it has no rows.
+func matrixPart(rows [][]rich.Text) Part {
+	if len(rows) == 0 {
+		return Part{Text: RowVector(nil)}
+	}
+	return Part{Matrix: rows}
+}
 
 // RowVector writes [a b c].
 func RowVector(items []rich.Text) rich.Text {
 	return rich.Cat(rich.Op("["), rich.Join(rich.Op(rich.WideSpace), items...), rich.Op("]"))
 }
 
-// flattened returns f with each column vector written as a transposed row.
-func (f Formula) flattened() Formula {
-	flat := Formula{Marked: f.Marked}
+// withRowVectors returns f with each column vector written as [a b c]ᵀ.
+func (f Formula) withRowVectors() Formula {
+	result := Formula{Marked: f.Marked}
 	for _, p := range f.Parts {
 		if len(p.Matrix) > 0 && len(p.Matrix[0]) == 1 {
 			items := make([]rich.Text, len(p.Matrix))
 			for i, row := range p.Matrix {
 				items[i] = row[0]
 			}
-			p = text(rich.Cat(RowVector(items), rich.Sup("T")))
+			p = Part{Text: rich.Cat(RowVector(items), rich.Sup("T"))}
 		}
-		flat.Parts = append(flat.Parts, p)
+		result.Parts = append(result.Parts, p)
 	}
-	return flat
+	return result
 }
 
-// lines draws the parts side by side, on the middle row of the tallest.
+// lines draws the formula for a terminal. Text alone is wrapped to the width.
+// With matrices, the parts stand side by side and are centred vertically:
+//
+//	    ⎡4⎤
+//	d = ⎢1⎥
+//	    ⎣1⎦
 func (f Formula) lines(width int, g themes.Glyphs) []rich.Line {
 	height := 0
-	var words rich.Text
+	var text rich.Text
 	for _, p := range f.Parts {
-		height, words = max(height, len(p.Matrix)), rich.Cat(words, p.Text)
+		height = max(height, len(p.Matrix))
+		text = rich.Cat(text, p.Text)
 	}
-	lines := words.Wrap(width-gutter, g)
-	if height > 0 {
-		lines = nil
+
+	var lines []rich.Line
+	if height == 0 {
+		lines = text.Wrap(width-gutter, g)
+	} else {
 		for _, p := range f.Parts {
 			block := p.lines(g)
-			block = append(make([]rich.Line, (height-len(block))/2), block...)
-			lines = rich.Beside(lines, rich.Width(lines), block)
+			padding := make([]rich.Line, (height-len(block))/2)
+			lines = rich.Beside(lines, rich.Width(lines), append(padding, block...))
 		}
 	}
+
 	lines = rich.Indented(rich.Space(gutter), lines)
 	if f.Marked {
-		lines[0][0] = rich.Plain("▸ ").As(themes.Entering).Line(g)[0]
+		lines[0][0] = rich.Plain("▸ ").As(themes.Entering).Line(g)[0] // in place of the indent
 	}
 	return lines
 }
 
+// lines draws the part for a terminal.
 func (p Part) lines(g themes.Glyphs) []rich.Line {
 	if len(p.Matrix) == 0 {
 		return []rich.Line{p.Text.Line(g)}
 	}
+
+	// Append one column at a time, aligned on the right.
+	const columnGap = 2
 	lines := make([]rich.Line, len(p.Matrix))
 	for j := range p.Matrix[0] {
 		cells := make([]rich.Line, len(p.Matrix))
 		for i, row := range p.Matrix {
 			cells[i] = row[j].Line(g)
 		}
-		for i, width := 0, rich.Width(cells); i < len(lines); i++ {
-			lines[i] = lines[i].Plus(cells[i].RightAligned(width + 2*min(j, 1)))
+		width := rich.Width(cells)
+		if j > 0 {
+			width += columnGap
+		}
+		for i := range lines {
+			lines[i] = lines[i].Plus(cells[i].RightAligned(width))
 		}
 	}
+
+	// Add the brackets and the labels.
+	muted := func(s string) rich.Line { return rich.Plain(s).As(themes.Muted).Line(g) }
 	for i := range lines {
-		open, shut := brackets(i, len(lines))
-		lines[i] = rich.Plain(open).As(themes.Muted).Line(g).Plus(lines[i], rich.Plain(shut).As(themes.Muted).Line(g))
+		left, right := brackets(i, len(lines))
+		lines[i] = muted(left).Plus(lines[i], muted(right))
 		if p.Labels != nil {
 			lines[i] = lines[i].Plus(p.Labels[i].Line(g))
 		}
@@ -88,7 +116,8 @@ func (p Part) lines(g themes.Glyphs) []rich.Line {
 	return lines
 }
 
-func brackets(row, rows int) (open, shut string) {
+// brackets returns one row's pieces of the brackets around a matrix.
+func brackets(row, rows int) (left, right string) {
 	switch {
 	case rows == 1:
 		return "[", "]"

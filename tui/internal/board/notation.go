@@ -26,25 +26,25 @@ type Zeros int
 
 // The places for a constant of 0.
 const (
-	ZerosInRows Zeros = iota // where it shows degeneracy, but not in the objective
+	ZerosInRows Zeros = iota // in a basic variable's row, where it shows degeneracy, but not in the objective
 	ZerosEverywhere
 	ZerosNowhere
 )
 
-// A Band is a group of a tableau's columns.
+// A Band is a group of a tableau's columns. Only Entries has more than one.
 type Band int
 
-// The bands of a tableau.
+// The groups of columns.
 const (
-	BasisNames Band = iota
-	BasisCosts
-	RowNumbers
-	ObjectiveColumn // 1 in the objective row and 0 elsewhere
-	Entries
-	Values
+	BasisNames      Band = iota // the basic variable of each row
+	BasisCosts                  // c_B
+	RowNumbers                  // 0 for the objective, and then 1, 2, …
+	ObjectiveColumn             // the coefficient of z: 1 in the objective row and 0 elsewhere
+	Entries                     // a column for each variable
+	Values                      // the right-hand side
 )
 
-// A Heading is a band with the words above it.
+// A Heading is a group of columns with its title.
 type Heading struct {
 	Band  Band
 	Title string
@@ -59,18 +59,18 @@ type Notation struct {
 	Objective      string // the objective's name, unless the problem gives one
 	Auxiliary      string // the name of Phase I's objective
 	ObjectiveBelow bool   // the objective row comes last
-	BarArtificials bool   // artificial variables wear a bar
-	IndexSets      bool   // B and N are listed
+	BarArtificials bool   // artificial variables are written with a bar: x̄
+	IndexSets      bool   // the sets B and N are listed under the grid
 
 	// For a dictionary.
-	Verb        bool // "maximize" and "subject to" stand in the place of "z ="
+	Verb        bool // "maximize" and "subject to" are written in place of "z ="
 	Zeros       Zeros
-	SortColumns bool // columns keep subscript order, instead of staying put
+	SortColumns bool // columns are in subscript order; otherwise a pivot swaps two variables in place
 
 	// For a tableau.
-	Bands      []Heading
+	Bands      []Heading // the groups of columns, from the left; Entries and Values are required
 	CostRow    CostRow
-	BlankZeros bool
+	BlankZeros bool   // a coefficient of 0 is left blank
 	RowNumber  string // how a row's number is written: a format with one %d
 }
 
@@ -80,7 +80,7 @@ func DefaultNotation() Notation {
 		View:      Dictionary,
 		Objective: "z",
 		Auxiliary: "w",
-		Bands:     []Heading{{BasisNames, "BV"}, {Entries, ""}, {Values, "RHS"}},
+		Bands:     []Heading{{Band: BasisNames, Title: "BV"}, {Band: Entries}, {Band: Values, Title: "RHS"}},
 		RowNumber: "%d",
 	}
 }

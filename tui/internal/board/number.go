@@ -12,28 +12,37 @@ import (
 // roundedMark stands before every number that is not exact.
 const roundedMark = "≈"
 
-// longestOnScreen is the most characters that a number may take on a screen.
-const longestOnScreen = 15
+// On a screen, a number longer than maxScreenLength characters is rounded to
+// screenDigits significant digits. One of more than maxScreenBits is rounded
+// without being written out first, which would take longer than drawing the screen.
+const (
+	maxScreenLength = 15
+	maxScreenBits   = 128
+	screenDigits    = 5
+)
 
 // Number writes x.
-func (p Formatter) Number(x engine.Rat) rich.Text {
-	if p.OnScreen && x.BitLen() > 128 {
-		return number(rounded(x.Big(), 5)) // writing it out first would take longer than drawing the screen
+func (f Formatter) Number(x engine.Rat) rich.Text {
+	if f.OnScreen && x.BitLen() > maxScreenBits {
+		return numberText(rounded(x.Big(), screenDigits))
 	}
 	s := x.String()
-	if p.Numbers == Decimal && !x.IsInt() {
+	if f.Numbers == Decimal && !x.IsInt() {
 		s = decimal(x.Big())
 	}
-	if p.OnScreen && len(s) > longestOnScreen {
-		s = rounded(x.Big(), 5)
+	if f.OnScreen && len(s) > maxScreenLength {
+		s = rounded(x.Big(), screenDigits)
 	}
-	return number(s)
+	return numberText(s)
 }
 
-func number(s string) rich.Text {
+// numberText marks s as a number, and gives it a true minus sign.
+func numberText(s string) rich.Text {
 	return rich.Text{{Kind: rich.Number, Text: strings.ReplaceAll(s, "-", "−")}}
 }
 
+// decimal writes x exactly if its decimal expansion ends. Otherwise it rounds to
+// three places, or to three significant digits if |x| < 1.
 func decimal(x *big.Rat) string {
 	if places, exact := x.FloatPrec(); exact {
 		return x.FloatString(places)
@@ -45,47 +54,52 @@ func decimal(x *big.Rat) string {
 	return rounded(x, 3)
 }
 
-// rounded writes x to so many significant digits.
+// rounded writes x to a number of significant digits: "≈0.333" or "≈1.2346e12".
 func rounded(x *big.Rat, digits int) string {
-	var num, den big.Float
-	s := num.Quo(num.SetPrec(80).SetInt(x.Num()), den.SetPrec(80).SetInt(x.Denom())).Text('g', digits)
-	if mantissa, exponent, ok := strings.Cut(s, "e"); ok {
-		power, _ := strconv.Atoi(exponent)
-		if s = mantissa + "e" + strconv.Itoa(power); 0 < power && power < 9 {
-			s = num.Text('f', 0) // no longer, and easier to read
-		}
+	const precision = 80 // bits
+	value := new(big.Float).SetPrec(precision).SetInt(x.Num())
+	value.Quo(value, new(big.Float).SetPrec(precision).SetInt(x.Denom()))
+
+	s := value.Text('g', digits)
+	mantissa, exponent, isScientific := strings.Cut(s, "e")
+	if !isScientific {
+		return roundedMark + s
 	}
-	return roundedMark + s
+	power, _ := strconv.Atoi(exponent)
+	if 0 < power && power < 9 {
+		return roundedMark + value.Text('f', 0) // a whole number is as short, and easier to read
+	}
+	return roundedMark + mantissa + "e" + strconv.Itoa(power) // e9, not e+09
 }
 
-// operand writes x where a sign or a fraction bar could be misread.
-func (p Formatter) operand(x engine.Rat) rich.Text {
+// operand writes x, in parentheses if it is negative.
+func (f Formatter) operand(x engine.Rat) rich.Text {
 	if x.Sign() < 0 {
-		return rich.Cat(rich.Op("("), p.Number(x), rich.Op(")"))
+		return rich.Cat(rich.Op("("), f.Number(x), rich.Op(")"))
 	}
-	return p.Number(x)
+	return f.Number(x)
 }
 
-// Quotient writes a divided by b, not worked out.
-func (p Formatter) Quotient(a, b engine.Rat) rich.Text {
-	return rich.Format("{} ÷ {}", p.Number(a), p.operand(b))
+// Quotient writes "a ÷ b".
+func (f Formatter) Quotient(a, b engine.Rat) rich.Text {
+	return rich.Format("{} ÷ {}", f.Number(a), f.operand(b))
 }
 
-// Product writes a times b, not worked out.
-func (p Formatter) Product(a, b engine.Rat) rich.Text {
-	return rich.Format("{} × {}", p.operand(a), p.operand(b))
+// Product writes "a × b".
+func (f Formatter) Product(a, b engine.Rat) rich.Text {
+	return rich.Format("{} × {}", f.operand(a), f.operand(b))
 }
 
 // NumberList writes each of xs.
-func (p Formatter) NumberList(xs []engine.Rat) []rich.Text {
+func (f Formatter) NumberList(xs []engine.Rat) []rich.Text {
 	texts := make([]rich.Text, len(xs))
 	for i, x := range xs {
-		texts[i] = p.Number(x)
+		texts[i] = f.Number(x)
 	}
 	return texts
 }
 
 // Tuple writes (a, b, c).
-func (p Formatter) Tuple(items ...rich.Text) rich.Text {
+func (f Formatter) Tuple(items ...rich.Text) rich.Text {
 	return rich.Cat(rich.Op("("), rich.Join(rich.Op(", "), items...), rich.Op(")"))
 }

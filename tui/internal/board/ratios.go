@@ -8,60 +8,114 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// addRatios sets the ratio test for the column in focus beside the rows.
+// HasRatioTest reports whether the minimum ratio test chooses the leaving variable
+// at this step. That includes a finished run, in which a pivot may reach another optimum.
+func (f Formatter) HasRatioTest() bool {
+	task := f.Step.Task()
+	return task == engine.Improve || task == engine.Finished && f.Step.Stuck() == engine.None
+}
+
+// Ratio writes one row's part of the minimum ratio test: "100 ÷ 5 = 20".
+func (f Formatter) Ratio(m engine.Move) rich.Text {
+	dict := f.Step.Dictionary()
+	ratio, _ := dict.Ratio(m)
+	return rich.Format("{} = {}", f.Quotient(dict.Value(m.Leave), f.Entry(m).Abs()), f.Number(ratio))
+}
+
+// addRatios adds a last column, with the ratio test for the variable in focus:
+//
+//	 z =      3x + 2y   limit on x
+//	s₁ = 16 − 4x − 2y   16 ÷ 4 = 4
+//	s₂ =  8 +  x − 2y   none
 func (s Scene) addRatios(g *Grid) {
 	if s.Ratios == NoRatios || s.Focus.Enter == engine.None || !s.HasRatioTest() {
 		return
 	}
-	g.Columns = append(g.Columns, Column{Align: Left, Var: engine.None, Aside: true})
-	var tied []engine.Var // the rows whose ε terms decide
-	if d := s.Step.Dictionary(); d.Epsilons() > 0 {
-		tied = d.Blocking(s.Focus.Enter)
+	var tied []engine.Var // the rows at the minimum ratio, if ε terms choose among them
+	if dict := s.Step.Dictionary(); dict.Epsilons() > 0 {
+		tied = dict.Blocking(s.Focus.Enter)
 	}
-	title := 0 // the row that holds the column's title: the nearest above the ratios
+
+	g.Columns = append(g.Columns, annotationColumn())
+	titleRow := 0 // a table's last row of headings, or else the objective row
 	for i, row := range g.Rows {
 		var c Cell
 		if row.Var != engine.None {
-			c = s.ratioCell(engine.Move{Enter: s.Focus.Enter, Leave: row.Var}, tied)
+			c = s.ratioCell(row.Var, tied)
 		} else if row.Heading || !g.Table {
-			title = i
+			titleRow = i
 		}
 		g.Rows[i].Cells = append(g.Rows[i].Cells, c)
 	}
-	heading := words("ratio", themes.Muted)
+
+	if !g.Table && s.ObjectiveBelow {
+		return // there is no row above the ratios to hold a title
+	}
+	title := textCell("ratio", themes.Muted)
 	if !g.Table && s.Ratios == WorkedRatios {
-		heading.Text = rich.Format("limit on {}", s.Var(s.Focus.Enter))
+		title.Text = rich.Format("limit on {}", s.Var(s.Focus.Enter))
 	}
-	if g.Table || !s.ObjectiveBelow {
-		g.Rows[title].Cells[len(g.Columns)-1] = heading
-	}
+	g.Rows[titleRow].Cells[len(g.Columns)-1] = title
 }
 
-// HasRatioTest reports whether the ratio test chooses the row at this step.
-func (p Formatter) HasRatioTest() bool {
-	return p.Step.Task() == engine.Improve || p.Step.Task() == engine.Finished && p.Step.Stuck() == engine.None
-}
-
-func (s Scene) ratioCell(m engine.Move, tied []engine.Var) Cell {
-	ratio, limits := s.Step.Dictionary().Ratio(m)
-	c := Cell{Text: s.Ratio(m)}
+// ratioCell returns the ratio of a basic variable's row. Rows that tie show their ε terms too.
+func (s Scene) ratioCell(basic engine.Var, tied []engine.Var) Cell {
+	m := engine.Move{Enter: s.Focus.Enter, Leave: basic}
+	ratio, hasRatio := s.Step.Dictionary().Ratio(m)
+	var c Cell
 	switch {
-	case !limits:
-		c = words("none", themes.Muted)
-	case len(tied) > 1 && slices.Contains(tied, m.Leave):
+	case !hasRatio:
+		c = textCell("none", themes.Muted)
+	case len(tied) > 1 && slices.Contains(tied, basic):
 		c.Text = s.PerturbedRatio(m)
 	case s.Ratios == BareRatios:
 		c.Text = s.Number(ratio)
+	default:
+		c.Text = s.Ratio(m)
 	}
-	if m.Leave == s.Focus.Leave {
+	if basic == s.Focus.Leave {
 		c.Role = themes.Leaving
 	}
 	return c
 }
 
-// Ratio writes one row's part of the ratio test, worked out: "100 ÷ 5 = 20".
-func (p Formatter) Ratio(m engine.Move) rich.Text {
-	d := p.Step.Dictionary()
-	ratio, _ := d.Ratio(m)
-	return rich.Format("{} = {}", p.Quotient(d.Value(m.Leave), p.Entry(m).Abs()), p.Number(ratio))
+// DualRatio writes one column's part of the dual ratio test: "6 ÷ 2 = 3".
+func (f Formatter) DualRatio(m engine.Move) rich.Text {
+	ratio, _ := f.Step.Dictionary().DualRatio(m)
+	return rich.Format("{} = {}", f.dualQuotient(m), f.Number(ratio))
+}
+
+// dualQuotient writes |reduced cost| ÷ |entry in the leaving row|.
+func (f Formatter) dualQuotient(m engine.Move) rich.Text {
+	return f.Quotient(f.Cost(m.Enter).Abs(), f.Entry(m).Abs())
+}
+
+// showsDualRatios reports whether the scene has the ratio test of the dual simplex method.
+func (s Scene) showsDualRatios() bool {
+	return s.Step.Task() == engine.Repair && s.Ratios != NoRatios && s.Focus.Leave != engine.None
+}
+
+// addDualRatios adds a last row, with the dual ratio test for the row in focus.
+func (s Scene) addDualRatios(g *Grid) {
+	if !s.showsDualRatios() {
+		return
+	}
+	dict := s.Step.Dictionary()
+	row := Row{Var: engine.None, Ruled: true, Cells: make([]Cell, len(g.Columns))}
+	row.Cells[0] = textCell("ratio", themes.Muted)
+	for j, column := range g.Columns {
+		if column.Var == engine.None || dict.IsBasic(column.Var) {
+			continue
+		}
+		ratio, hasRatio := dict.DualRatio(engine.Move{Enter: column.Var, Leave: s.Focus.Leave})
+		switch {
+		case !hasRatio:
+			row.Cells[j] = textCell("none", themes.Muted)
+		case column.Marked:
+			row.Cells[j] = Cell{Text: s.Number(ratio), Role: themes.Entering}
+		default:
+			row.Cells[j] = Cell{Text: s.Number(ratio)}
+		}
+	}
+	g.Rows = append(g.Rows, row)
 }

@@ -8,12 +8,45 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// statement lays out the problem as a set-up step leaves it.
-func (s Scene) statement() Board {
-	form := s.Step.Form()
-	st := statement{Formatter: s.Formatter, problem: form, name: NamesOf(form), z: s.ObjectiveName(), window: s.Window}
+// A statement lays out a linear program, with like terms under one another:
+//
+//	max  z = 3x + 2y
+//	s.t.     4x + 2y ≤ 16  (1)
+//	     1 ≤  x +  y ≤  5  (2)
+//	     x, y ≥ 0
+type statement struct {
+	Formatter
+	problem       *engine.Problem
+	before        *engine.Problem // if set, what differs from it is highlighted
+	variableName  Namer
+	objectiveName rich.Text
+	window        Window
+}
+
+// Statement lays out the original problem.
+func (f Formatter) Statement(w Window) Board {
+	problem := f.Step.Standard().Problem
+	return statement{
+		Formatter:     f,
+		problem:       problem,
+		variableName:  NamesOf(problem),
+		objectiveName: f.OriginalObjectiveName(),
+		window:        w,
+	}.board()
+}
+
+// setUpBoard lays out the problem as it stands on the way to standard form.
+func (s Scene) setUpBoard() Board {
+	problem := s.Step.Form()
+	st := statement{
+		Formatter:     s.Formatter,
+		problem:       problem,
+		variableName:  NamesOf(problem),
+		objectiveName: s.ObjectiveName(),
+		window:        s.Window,
+	}
 	if s.Step.Kind() == engine.ArtificialsAdded {
-		st.name = s.Var
+		st.variableName = s.Var // the notation may write artificial variables with a bar
 	}
 	if s.Before != nil {
 		st.before = s.Before.Form()
@@ -21,83 +54,71 @@ func (s Scene) statement() Board {
 	return st.board()
 }
 
-// Statement lays out the problem as its author wrote it.
-func (p Formatter) Statement(w Window) Board {
-	problem := p.Step.Standard().Problem
-	return statement{Formatter: p, problem: problem, name: NamesOf(problem), z: p.OriginalObjectiveName(), window: w}.board()
-}
-
-// A statement is a problem to lay out with like terms under one another.
-type statement struct {
-	Formatter
-	problem *engine.Problem
-	before  *engine.Problem // if set, what differs from it is marked
-	name    Namer
-	z       rich.Text
-	window  Window
-}
-
 func (s statement) board() Board {
-	p := s.problem
-	vars := make([]engine.Var, len(p.Variables))
-	for j := range vars {
-		vars[j] = engine.Var(j)
-	}
-	vars = within(vars, s.window.Columns)
+	vars := inRange(firstVars(len(s.problem.Variables)), s.window.Columns)
 
-	g := Grid{Columns: []Column{column(Left), column(Right)}}
+	// The columns are "max" or "s.t.", "z =" or a lower limit, a term for each
+	// variable, the relation, the right-hand side, and the constraint's label.
+	g := Grid{Columns: []Column{plainColumn(Left), plainColumn(Right)}}
 	for _, v := range vars {
 		g.Columns = append(g.Columns, Column{Align: Signed, Var: v})
 	}
-	g.Columns = append(g.Columns, column(Left), column(Right), Column{Align: Left, Var: engine.None, Aside: true})
+	g.Columns = append(g.Columns, plainColumn(Left), plainColumn(Right), annotationColumn())
+
 	g.Rows = []Row{s.objectiveRow(vars)}
-	for k, c := range within(p.Constraints, s.window.Rows) {
+	for k, c := range inRange(s.problem.Constraints, s.window.Rows) {
 		g.Rows = append(g.Rows, s.constraintRow(c, s.window.Rows.From+k, vars))
 	}
 	if len(g.Rows) > 1 {
-		g.Rows[1].Cells[0] = words("s.t.", themes.Muted)
+		g.Rows[1].Cells[0] = textCell("s.t.", themes.Muted)
 	}
-	return Board{Grid: g, Lines: s.signs()}
+	return Board{Grid: g, Lines: s.bounds()}
 }
 
 func (s statement) objectiveRow(vars []engine.Var) Row {
-	o := s.problem.Objective
-	cells := []Cell{words(s.problem.Sense.String(), themes.Muted), {Text: rich.Cat(s.z, rich.Op(" ="))}}
-	if !o.Constant.IsZero() || len(o.Terms) == 0 {
-		cells[1].Text = rich.Cat(s.z, rich.Op(" = "), s.Number(o.Constant))
+	objective := s.problem.Objective
+	start := rich.Cat(s.objectiveName, rich.Op(" ="))
+	if !objective.Constant.IsZero() || len(objective.Terms) == 0 {
+		start = rich.Cat(s.objectiveName, rich.Op(" = "), s.Number(objective.Constant))
 	}
-	cells = append(cells, s.terms(o.Terms, vars, o.Constant.IsZero())...)
+
+	terms := s.termCells(objective.Terms, vars, objective.Constant.IsZero())
 	if s.problem == s.Step.Standard().Equations {
+		// Big-M's costs for the artificial variables are not among the objective's terms.
 		for k, v := range vars {
-			if cost := s.posed(v); !cost.M.IsZero() {
-				cells[k+2] = s.amountTerm(cost, s.name(v), false)
+			if cost := s.phaseCost(v); !cost.M.IsZero() {
+				terms[k] = s.amountTerm(cost, s.variableName(v), false)
 			}
 		}
 	}
-	for i := range cells[1:] {
-		cells[i+1].Role = themes.Objective
-	}
-	return Row{Var: engine.None, Cells: append(cells, Cell{}, Cell{}, Cell{})}
+	setRole(terms, themes.Objective)
+
+	cells := []Cell{textCell(s.problem.Sense.String(), themes.Muted), {Text: start, Role: themes.Objective}}
+	blanks := make([]Cell, 3) // for the relation, the right-hand side and the label
+	return Row{Var: engine.None, Cells: slices.Concat(cells, terms, blanks)}
 }
 
+// constraintRow lays out c, which is the problem's i'th constraint.
 func (s statement) constraintRow(c engine.Constraint, i int, vars []engine.Var) Row {
-	var lead rich.Text
+	var start rich.Text
 	if c.Relation() == engine.Between {
-		lead = rich.Cat(s.Number(c.Lower.Value), rich.Op(" ≤ "))
+		start = rich.Cat(s.Number(c.Lower.Value), rich.Op(" ≤ "))
 	}
 	if len(c.Terms) == 0 {
-		lead = rich.Cat(lead, s.Number(engine.Rat{}))
+		start = rich.Cat(start, s.Number(engine.Rat{}))
 	}
-	cells := slices.Concat([]Cell{{}, {Text: lead}}, s.terms(c.Terms, vars, true),
-		[]Cell{{Text: rich.Op(relation(c.Interval))}, {Text: s.Number(c.Side())}})
+	rhs := Cell{Text: s.Number(c.Side())}
 	if c.Relation() == engine.Free {
-		cells[len(cells)-1] = words("free", themes.Plain)
+		rhs = textCell("free", themes.Plain)
 	}
+
+	cells := []Cell{{}, {Text: start}}
+	cells = append(cells, s.termCells(c.Terms, vars, true)...)
+	cells = append(cells, Cell{Text: rich.Op(relationSymbol(c.Interval))}, rhs)
 	if s.before != nil && s.isRewritten(i) {
-		for k := range cells {
-			cells[k].Role = themes.Entering
-		}
+		setRole(cells, themes.Entering)
 	}
+
 	label := Label(c, i)
 	if s.problem != s.Step.Standard().Problem {
 		label = s.RowLabel(i)
@@ -105,25 +126,24 @@ func (s statement) constraintRow(c engine.Constraint, i int, vars []engine.Var) 
 	return Row{Var: engine.None, Cells: append(cells, Cell{Text: label, Role: themes.Muted})}
 }
 
-// RowLabel writes the name of a row of the standard form.
-func (p Formatter) RowLabel(i int) rich.Text {
-	std := p.Step.Standard()
-	if row := std.Rows[i]; !row.Added {
-		return Label(std.Problem.Constraints[row.Constraint], row.Constraint)
+func setRole(cells []Cell, role themes.Role) {
+	for i := range cells {
+		cells[i].Role = role
 	}
-	return Label(engine.Constraint{}, i)
 }
 
-// isRewritten reports whether row i is new, or has been multiplied by −1.
+// isRewritten reports whether this step added row i, or multiplied it by −1.
 func (s statement) isRewritten(i int) bool {
 	row := s.Step.Standard().Rows[i]
 	return s.Step.Kind() == engine.RowsAdded && row.Added || s.Step.Kind() == engine.Flipped && row.Flipped
 }
 
-func (s statement) terms(terms []engine.Term, vars []engine.Var, first bool) []Cell {
+// termCells returns a cell for each of vars. StartsSum says that no constant stands before the terms.
+func (s statement) termCells(terms []engine.Term, vars []engine.Var, startsSum bool) []Cell {
 	cells := make([]Cell, len(vars))
 	for k, v := range vars {
-		cells[k] = s.Term(engine.Coef(terms, v), s.name(v), first && len(terms) > 0 && terms[0].Var == v)
+		first := startsSum && len(terms) > 0 && terms[0].Var == v
+		cells[k] = s.Term(engine.Coef(terms, v), s.variableName(v), first)
 		if s.isNew(v) {
 			cells[k].Role = themes.Entering
 		}
@@ -131,37 +151,34 @@ func (s statement) terms(terms []engine.Term, vars []engine.Var, first bool) []C
 	return cells
 }
 
+// isNew reports whether this step added the variable v.
 func (s statement) isNew(v engine.Var) bool {
-	return s.before != nil &&
-		!slices.ContainsFunc(s.before.Variables, func(old engine.Variable) bool { return old.Name == s.problem.Variables[v].Name })
+	if s.before == nil {
+		return false
+	}
+	name := s.problem.Variables[v].Name
+	return !slices.ContainsFunc(s.before.Variables, func(old engine.Variable) bool { return old.Name == name })
 }
 
-// signs states the variables' bounds: the non-negative ones together, and then each other one.
-func (s statement) signs() []rich.Text {
-	var plain, others []rich.Text
+// bounds writes the line "x, y ≥ 0; 1 ≤ u ≤ 5; w free". There is no line if there are no variables.
+func (s statement) bounds() []rich.Text {
+	var nonNegative, bounds []rich.Text
 	for j, v := range s.problem.Variables {
-		if name := s.name(engine.Var(j)); v.IsNonNegative() {
-			plain = append(plain, name)
+		name := s.variableName(engine.Var(j))
+		if v.IsNonNegative() {
+			nonNegative = append(nonNegative, name)
 		} else {
-			others = append(others, s.Within(name, v.Interval))
+			bounds = append(bounds, s.Within(name, v.Interval))
 		}
 	}
-	if s.window.Rows.Count > 0 && len(others) > mostTerms {
-		others = append(others[:mostTerms], rich.Op("…"))
+	if s.window.Rows.Count > 0 && len(bounds) > maxTerms { // in a window, space is limited
+		bounds = append(bounds[:maxTerms], rich.Op("…"))
 	}
-	if len(plain) > 0 {
-		others = slices.Insert(others, 0, s.allNonNegative(plain))
+	if len(nonNegative) > 0 {
+		bounds = slices.Insert(bounds, 0, s.allNonNegative(nonNegative))
 	}
-	if len(others) == 0 {
+	if len(bounds) == 0 {
 		return nil
 	}
-	return []rich.Text{rich.Join(rich.Plain("; "), others...)}
-}
-
-// allNonNegative writes "x, y ≥ 0".
-func (p Formatter) allNonNegative(names []rich.Text) rich.Text {
-	if len(names) > mostTerms {
-		names = append(names[:3], rich.Op("…"), names[len(names)-1])
-	}
-	return p.Within(rich.Join(rich.Plain(", "), names...), engine.NonNegative())
+	return []rich.Text{rich.Join(rich.Plain("; "), bounds...)}
 }

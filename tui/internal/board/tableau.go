@@ -2,6 +2,7 @@ package board
 
 import (
 	"fmt"
+	"slices"
 
 	"pivot/engine"
 	"pivot/themes"
@@ -38,81 +39,101 @@ func (tableauView) objectiveSigns(row CostRow) (costs, value int) {
 
 func (tableauView) fit(s Scene, frame Frame) ([]rich.Line, Window) { return s.fitGrid(frame) }
 
-func (tableauView) layOut(s Scene) Board { return s.gridBoard(s.tableau()) }
+func (tableauView) layOut(s Scene) Board { return s.gridBoard(s.tableauGrid()) }
 
-// A line is one row of a tableau, before the notation puts its bands in order.
-type line struct {
-	row   Row
-	cells [Values + 1]Cell // by band, but for Entries
-	entry func(engine.Var) Cell
+// A tableauLine is one row of a tableau, before the notation puts its columns in order.
+type tableauLine struct {
+	row   Row                   // without its cells
+	cells [Values + 1]Cell      // indexed by Band, for the groups of one column
+	entry func(engine.Var) Cell // for the group Entries, which has a column for each variable
 }
 
-// tableau lays out the equations with every variable on the left.
-func (s Scene) tableau() Grid {
-	vars := within(s.Columns(), s.Window.Columns)
-	g, values := Grid{Table: true}, 0
-	for i, h := range s.Bands {
-		first := len(g.Columns)
-		if h.Band == Values {
-			values = first
-		}
-		if h.Band != Entries {
-			g.Columns = append(g.Columns, Column{Var: engine.None, Values: h.Band == Values})
-		}
-		for k := 0; h.Band == Entries && k < len(vars); k++ {
-			g.Columns = append(g.Columns, s.variableColumn(Right, vars[k]))
-		}
-		if i > 0 && first < len(g.Columns) && (isBody(h.Band) != isBody(s.Bands[i-1].Band) || h.Band == Values) {
-			g.Columns[first].Ruled = true
+// tableauGrid lays out the headings, and then the objective and the constraints.
+func (s Scene) tableauGrid() Grid {
+	vars := s.visibleColumns()
+	headings := []tableauLine{s.headingLine()}
+	objective := []tableauLine{s.objectiveLine()}
+	if s.CostRow == CjZj {
+		headings = slices.Insert(headings, 0, s.cjLine())
+		objective = slices.Insert(objective, 0, s.zjLine())
+		if s.Step.Kind() == engine.Restored {
+			// zⱼ and cⱼ − zⱼ have yet to be computed from the new costs.
+			for i := range objective {
+				objective[i].clearNumbers()
+			}
 		}
 	}
-	arranged := func(lines ...line) (rows []Row) {
-		for _, l := range lines {
-			rows = append(rows, s.arranged(l, vars))
-		}
-		return rows
+	var constraints []tableauLine
+	for i, basic := range s.visibleRows() {
+		constraints = append(constraints, s.constraintLine(basic, s.Window.Rows.From+i))
 	}
 
-	var body []line
-	for i, v := range within(s.Rows(), s.Window.Rows) {
-		body = append(body, s.basicLine(v, s.Window.Rows.From+i))
+	body := s.stackRows(s.tableauRows(objective, vars), s.tableauRows(constraints, vars))
+	body[0].Ruled = true
+	g := Grid{
+		Table:   true,
+		Columns: s.tableauColumns(vars),
+		Rows:    append(s.tableauRows(headings, vars), body...),
 	}
-	head, objective := []line{s.headingLine()}, []line{s.objectiveLine()}
-	if s.CostRow == CjZj {
-		head, objective = append([]line{s.costLine()}, head...), append([]line{s.zjLine()}, objective...)
-		for i := 0; s.Step.Kind() == engine.Restored && i < len(objective); i++ { // yet to be worked out from the new costs
-			objective[i].cells[Values], objective[i].entry = Cell{}, func(engine.Var) Cell { return Cell{} }
-		}
-	}
-	rows := s.withObjective(arranged(objective...), arranged(body...))
-	rows[0].Ruled = true
-	g.Rows = append(arranged(head...), rows...)
-	s.addEpsilons(&g, values)
+	s.addEpsilons(&g, slices.IndexFunc(g.Columns, func(c Column) bool { return c.Values }))
 	return g
 }
 
-func isBody(b Band) bool { return b == Entries || b == ObjectiveColumn }
-
-func (s Scene) arranged(l line, vars []engine.Var) Row {
-	for _, h := range s.Bands {
-		if h.Band != Entries {
-			l.row.Cells = append(l.row.Cells, l.cells[h.Band])
-			continue
-		}
-		for _, v := range vars {
-			l.row.Cells = append(l.row.Cells, l.entry(v))
-		}
-	}
-	return l.row
+func (l *tableauLine) clearNumbers() {
+	l.cells[Values] = Cell{}
+	l.entry = func(engine.Var) Cell { return Cell{} }
 }
 
-func (s Scene) headingLine() line {
-	l := line{row: Row{Var: engine.None, Heading: true}}
+// tableauColumns returns the columns in the notation's order. There is a vertical
+// line on each side of the coefficients, and before the right-hand side.
+func (s Scene) tableauColumns(vars []engine.Var) []Column {
+	var columns []Column
+	for i, h := range s.Bands {
+		first := len(columns)
+		if h.Band == Entries {
+			for _, v := range vars {
+				columns = append(columns, s.variableColumn(Right, v))
+			}
+		} else {
+			columns = append(columns, Column{Var: engine.None, Values: h.Band == Values})
+		}
+		if i > 0 && first < len(columns) {
+			previous := s.Bands[i-1].Band
+			columns[first].Ruled = h.Band == Values || holdsCoefficients(h.Band) != holdsCoefficients(previous)
+		}
+	}
+	return columns
+}
+
+func holdsCoefficients(b Band) bool { return b == Entries || b == ObjectiveColumn }
+
+// tableauRows puts the cells of each line in the order of tableauColumns.
+func (s Scene) tableauRows(lines []tableauLine, vars []engine.Var) []Row {
+	rows := make([]Row, len(lines))
+	for i, l := range lines {
+		row := l.row
+		for _, h := range s.Bands {
+			if h.Band != Entries {
+				row.Cells = append(row.Cells, l.cells[h.Band])
+				continue
+			}
+			for _, v := range vars {
+				row.Cells = append(row.Cells, l.entry(v))
+			}
+		}
+		rows[i] = row
+	}
+	return rows
+}
+
+// headingLine holds the titles of the columns and the names of the variables.
+func (s Scene) headingLine() tableauLine {
+	l := tableauLine{row: Row{Var: engine.None, Heading: true}}
 	for _, h := range s.Bands {
-		l.cells[h.Band] = words(h.Title, themes.Muted)
+		l.cells[h.Band] = textCell(h.Title, themes.Muted)
 	}
 	l.cells[ObjectiveColumn] = Cell{Text: s.ObjectiveName()}
-	l.cells[BasisCosts] = Cell{Text: rich.Cat(rich.Var("c"), rich.Sub("B")), Role: themes.Muted}
+	l.cells[BasisCosts] = Cell{Text: subscripted("c", "B"), Role: themes.Muted}
 	l.entry = func(v engine.Var) Cell {
 		if v == s.Focus.Enter {
 			return Cell{Text: s.Var(v), Role: themes.Entering}
@@ -122,68 +143,71 @@ func (s Scene) headingLine() line {
 	return l
 }
 
-// entryCell is a number in the body, where the notation may leave zeros blank.
-func (s Scene) entryCell(x Amount, at engine.Move) Cell {
-	c := Cell{Text: s.Amount(x)}
-	if x.Sign() == 0 && s.BlankZeros {
-		c.Text = nil
-	}
-	if c = s.marked(c, at); s.Step.Kind() != engine.Restored && s.Step.Dictionary().IsBasic(at.Enter) {
-		c.Role = themes.Muted // a unit column holds no news
-	}
-	return c
-}
-
-func (s Scene) basicLine(v engine.Var, index int) line {
-	l := line{row: Row{Var: v, Marked: v == s.Focus.Leave}}
-	l.cells[BasisNames] = s.basicName(v)
-	l.cells[BasisCosts] = Cell{Text: s.posedCost(v), Role: themes.Muted}
-	l.cells[RowNumbers] = words(fmt.Sprintf(s.RowNumber, index+1), themes.Muted)
+// constraintLine holds the row of a basic variable, which is at this index from the top.
+func (s Scene) constraintLine(basic engine.Var, index int) tableauLine {
+	l := tableauLine{row: Row{Var: basic, Marked: basic == s.Focus.Leave}}
+	l.cells[BasisNames] = s.basicVariableCell(basic)
+	l.cells[BasisCosts] = Cell{Text: s.phaseCostText(basic), Role: themes.Muted}
+	l.cells[RowNumbers] = textCell(fmt.Sprintf(s.RowNumber, index+1), themes.Muted)
 	l.cells[ObjectiveColumn] = Cell{Text: s.Number(engine.Rat{}), Role: themes.Muted}
-	l.cells[Values] = s.marked(Cell{Text: s.Number(s.Step.Dictionary().Value(v))}, engine.Move{Enter: engine.None, Leave: v})
-	l.entry = func(column engine.Var) Cell {
-		at := engine.Move{Enter: column, Leave: v}
-		return s.entryCell(Amount{Plain: s.Entry(at)}, at)
+	l.cells[Values] = s.highlighted(Cell{Text: s.Number(s.Step.Dictionary().Value(basic))}, basic, engine.None)
+	l.entry = func(v engine.Var) Cell {
+		entry := s.Entry(engine.Move{Enter: v, Leave: basic})
+		return s.entryCell(Amount{Plain: entry}, basic, v)
 	}
 	return l
 }
 
-func (s Scene) objectiveLine() line {
-	l := line{row: Row{Var: engine.None, Costs: true}}
-	name, value := s.ObjectiveName(), s.Amount(s.Value())
+// objectiveLine holds the reduced costs, with the label and the signs of the notation's [CostRow].
+func (s Scene) objectiveLine() tableauLine {
+	label := s.ObjectiveName()
+	corner := s.Amount(s.Value().withSign(s.CornerSign()))
 	switch s.CostRow {
 	case ReducedCosts:
-		name, value = rich.Cat(rich.Op("−"), name), s.Amount(s.Value().times(-1))
+		label = rich.Cat(rich.Op("−"), label)
 	case CjZj:
-		name, value = rich.Format("{} − {}", indexed("c"), indexed("z")), nil
+		label = rich.Format("{} − {}", subscripted("c", "j"), subscripted("z", "j"))
+		corner = nil // the value is in the zⱼ row
 	}
-	l.cells[BasisNames] = Cell{Text: name, Role: themes.Objective}
-	l.cells[RowNumbers] = words(fmt.Sprintf(s.RowNumber, 0), themes.Muted)
+	l := tableauLine{row: Row{Var: engine.None, Costs: true}}
+	l.cells[BasisNames] = Cell{Text: label, Role: themes.Objective}
+	l.cells[RowNumbers] = textCell(fmt.Sprintf(s.RowNumber, 0), themes.Muted)
 	l.cells[ObjectiveColumn] = Cell{Text: s.Number(engine.Int(1)), Role: themes.Muted}
-	l.cells[Values] = Cell{Text: value, Role: themes.Objective}
-	l.entry = func(v engine.Var) Cell { return s.entryCell(s.FullCost(v), engine.Move{Enter: v, Leave: engine.None}) }
+	l.cells[Values] = Cell{Text: corner, Role: themes.Objective}
+	l.entry = func(v engine.Var) Cell { return s.entryCell(s.FullCost(v), engine.None, v) }
 	return l
 }
 
-func indexed(letter string) rich.Text { return rich.Cat(rich.Var(letter), rich.Sub("j")) }
-
-// posedCost writes v's cost in the phase's objective as it was posed.
-func (p Formatter) posedCost(v engine.Var) rich.Text { return p.Amount(p.posed(v)) }
-
-func (s Scene) costLine() line {
-	l := line{row: Row{Var: engine.None, Heading: true}}
-	l.cells[BasisNames] = Cell{Text: indexed("c"), Role: themes.Muted}
-	l.entry = func(v engine.Var) Cell { return Cell{Text: s.posedCost(v), Role: themes.Muted} }
+// cjLine holds the costs cⱼ of the phase's objective.
+func (s Scene) cjLine() tableauLine {
+	l := tableauLine{row: Row{Var: engine.None, Heading: true}}
+	l.cells[BasisNames] = Cell{Text: subscripted("c", "j"), Role: themes.Muted}
+	l.entry = func(v engine.Var) Cell { return Cell{Text: s.phaseCostText(v), Role: themes.Muted} }
 	return l
 }
 
-// zjLine holds zⱼ = Σ c_B · column, which is cⱼ less the reduced cost.
-func (s Scene) zjLine() line {
-	l := line{row: Row{Var: engine.None}}
-	l.cells[BasisNames] = Cell{Text: indexed("z"), Role: themes.Muted}
+// zjLine holds zⱼ = c_B · (column j), computed as cⱼ − c̄ⱼ.
+func (s Scene) zjLine() tableauLine {
+	l := tableauLine{row: Row{Var: engine.None}}
+	l.cells[BasisNames] = Cell{Text: subscripted("z", "j"), Role: themes.Muted}
 	l.cells[Values] = Cell{Text: s.Amount(s.Value()), Role: themes.Objective}
 	l.entry = func(v engine.Var) Cell {
-		return Cell{Text: s.Amount(s.posed(v).Minus(s.reduced(v))), Role: themes.Muted}
+		return Cell{Text: s.Amount(s.phaseCost(v).Minus(s.reducedCost(v))), Role: themes.Muted}
 	}
 	return l
+}
+
+// entryCell returns the cell for the coefficient x. The row is None for the objective.
+func (s Scene) entryCell(x Amount, row, column engine.Var) Cell {
+	var c Cell
+	if x.Sign() != 0 || !s.BlankZeros {
+		c.Text = s.Amount(x)
+	}
+	c = s.highlighted(c, row, column)
+	// A basic variable's column is a unit vector, so it is dimmed. The exception is
+	// the start of Phase II, when it may still have a cost.
+	if s.Step.Dictionary().IsBasic(column) && s.Step.Kind() != engine.Restored {
+		c.Role = themes.Muted
+	}
+	return c
 }

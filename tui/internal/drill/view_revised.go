@@ -87,7 +87,7 @@ func (r revisedDrill) direction() vector {
 func (r revisedDrill) newValues() vector {
 	return vector{
 		Explainer:     r.next,
-		name:          rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B")),
+		name:          board.BasicValuesSymbol(),
 		entry:         r.Next.Dictionary().Value,
 		tableauColumn: say("right-hand side"),
 		working:       r.old.Update(r.Move),

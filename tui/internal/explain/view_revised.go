@@ -3,15 +3,13 @@ package explain
 import (
 	"pivot/engine"
 	"pivot/themes"
+	"pivot/tui/internal/board"
 	"pivot/tui/internal/rich"
 )
 
 // revisedWording speaks of the revised method's vectors: the basic values x*_B,
 // the reduced costs, and the entering column d.
 type revisedWording struct{}
-
-// basicValuesSymbol writes x*_B.
-func basicValuesSymbol() rich.Text { return rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B")) }
 
 func (revisedWording) terms() terms {
 	return terms{
@@ -20,7 +18,7 @@ func (revisedWording) terms() terms {
 		costs:       say("the reduced costs"),
 		columnEntry: say("entry of {}", rich.Var("d")),
 		rowEntry:    say("entry"),
-		basicValue:  say("its entry of {}", basicValuesSymbol()),
+		basicValue:  say("its entry of {}", board.BasicValuesSymbol()),
 	}
 }
 
@@ -67,5 +65,5 @@ func (revisedWording) pivotAlgebra(e Explainer, m engine.Move) pivotAlgebra {
 
 func (revisedWording) algebraPreface(e Explainer, enter engine.Var) rich.Text {
 	return say("The tableau holds the same numbers, by name: {} is its {} column, and {} its right-hand side.",
-		rich.Var("d"), e.Var(enter), basicValuesSymbol())
+		rich.Var("d"), e.Var(enter), board.BasicValuesSymbol())
 }
