@@ -124,7 +124,8 @@ func (g gridDrill) diagnoseSlip(row engine.Var, wrong []entry) explain.Diagnosis
 	cell := marking.Cell{Row: row, Column: first.column}
 	var cause, computation rich.Text
 	if g.Move.Enter == engine.None {
-		computation = say("With the row of each basic variable substituted, it is {}.", e.Number(marking.Shown(e.Formatter, cell)))
+		computation = say("With the row of each basic variable substituted, it is {}.",
+			e.Number(marking.Shown(e.Formatter, cell)))
 	} else {
 		cause, computation = marking.Slip(g.old.Formatter, g.Move, cell, first.value)
 	}

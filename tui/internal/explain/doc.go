@@ -1,7 +1,17 @@
-// Package explain holds the words. The engine states facts; a [Explainer] turns them
-// into a sentence or two, with the numbers on the screen and in the notation of
-// the student's own course.
+// Package explain turns the engine's facts into sentences. An [Explainer] writes
+// them for one step, with that step's numbers and in the student's notation.
 //
-// Nothing here says "positive" or "raise" outright. Which sign improves depends
-// on the problem's sense and on the view, so those words come from explainer.go.
+// The sentences are grouped by when they are needed:
+//
+//   - What a step did: describe.go, setup.go, phases.go, pivot.go, algebra.go.
+//   - Choosing a pivot: questions.go, hints.go, refusal.go, rules.go, and dual.go
+//     for the dual simplex method.
+//   - How a run stands: outcome.go, proof.go, solution.go, optima.go,
+//     sensitivity.go, duality.go, comparison.go, large.go.
+//   - Marking an answer: claim.go, mistake.go.
+//   - A run that cannot start: errors.go.
+//
+// Whether "positive" or "negative" improves the objective depends on the
+// problem's sense and on the view, so a sentence takes such words from
+// vocabulary.go. Whatever else differs by view is behind the interface in view.go.
 package explain

@@ -1,137 +1,133 @@
 package explain
 
 import (
-	"strconv"
+	"slices"
 
 	"pivot/engine"
+	"pivot/themes"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/rich"
 )
 
-// An Explainer speaks about one step.
+// An Explainer writes the sentences about one step.
 type Explainer struct {
 	board.Formatter
-	dict engine.Dictionary
-	std  *engine.Standard
+	dict engine.Dictionary // the step's dictionary
+	std  *engine.Standard  // the step's standard form
 }
 
 // For returns the explainer for a formatter's step.
-func For(p board.Formatter) Explainer { return Explainer{p, p.Step.Dictionary(), p.Step.Standard()} }
+func For(f board.Formatter) Explainer {
+	return Explainer{Formatter: f, dict: f.Step.Dictionary(), std: f.Step.Standard()}
+}
 
-// at returns the same explainer at another step.
-func (v Explainer) at(s engine.Step) Explainer { return For(v.At(s)) }
+// at returns an explainer in the same style for another step.
+func (e Explainer) at(s engine.Step) Explainer { return For(e.At(s)) }
 
-var say = rich.Format
+func (e Explainer) isMax() bool { return e.dict.Sense() == engine.Max }
 
-// either returns one of two wordings.
-func either(first bool, a, b string) rich.Text {
-	if first {
-		return rich.Plain(a)
+// isBigM reports whether the run uses the Big-M method.
+func (e Explainer) isBigM() bool { return e.std.Penalty != nil }
+
+// HasM reports whether M is anywhere in the objective row.
+func (e Explainer) HasM() bool { return e.isBigM() && len(e.dict.Penalty().Terms()) > 0 }
+
+// plainValue returns the objective's value, without any multiple of M.
+func (e Explainer) plainValue() engine.Rat { return e.dict.Objective().Constant() }
+
+// varsWithRole returns the variables of the standard form that have a role.
+func (e Explainer) varsWithRole(role engine.Role) []engine.Var {
+	var vars []engine.Var
+	for j, c := range e.std.Columns {
+		if c.Role == role {
+			vars = append(vars, engine.Var(j))
+		}
 	}
-	return rich.Plain(b)
+	return vars
 }
 
-// when returns t only if it applies.
-func when(applies bool, t rich.Text) rich.Text {
-	if applies {
-		return t
-	}
-	return nil
+// positiveArtificials returns the artificial variables that have yet to reach 0.
+func (e Explainer) positiveArtificials() []engine.Var {
+	return slices.DeleteFunc(e.Step.BasicArtificials(), func(a engine.Var) bool { return e.dict.Value(a).IsZero() })
 }
 
-// withIsOrAre adds the verb that agrees with a list of n items.
-func withIsOrAre(list rich.Text, n int) rich.Text {
-	return rich.Cat(list, either(n == 1, " is", " are"))
+// enteringVar writes x in the colour of an entering variable.
+func (e Explainer) enteringVar(x engine.Var) rich.Text { return e.Var(x).As(themes.Entering) }
+
+// leavingVar writes x in the colour of a leaving variable.
+func (e Explainer) leavingVar(x engine.Var) rich.Text { return e.Var(x).As(themes.Leaving) }
+
+// objectiveValue writes the objective's value, with any multiple of M.
+func (e Explainer) objectiveValue() rich.Text { return e.Amount(e.Value()) }
+
+// objectiveEquation writes "z = 12 − 3x + y", whatever the view.
+func (e Explainer) objectiveEquation() rich.Text {
+	return say("{} = {}", e.ObjectiveName(), e.ObjectiveSum())
 }
 
-func signWord(sign int) rich.Text { return either(sign > 0, "positive", "negative") }
-
-func (v Explainer) isMax() bool { return v.dict.Sense() == engine.Max }
-
-// improve is what we want to do to the objective, and worsen its opposite.
-func (v Explainer) improve() rich.Text { return either(v.isMax(), "raise", "lower") }
-func (v Explainer) worsen() rich.Text  { return either(v.isMax(), "lower", "raise") }
-
-// improvingSign is the sign that an improving variable shows in this view.
-func (v Explainer) improvingSign() int { return v.dict.Sense().Sign() * v.CostSign() }
-
-func (v Explainer) improving() rich.Text { return signWord(v.improvingSign()) }
-
-// best describes the number that Dantzig's rule looks for.
-func (v Explainer) best() rich.Text { return either(v.improvingSign() > 0, "largest", "most negative") }
-
-// limiting is the sign that a row shows, in the entering column, if it sets a limit.
-func (v Explainer) limiting() rich.Text { return signWord(-v.EntrySign()) }
-
-// cost names a number in the objective row.
-func (v Explainer) cost() rich.Text { return v.wording().costName(v) }
-
-// entry names a number in the other rows.
-func (v Explainer) entry() rich.Text { return v.wording().terms().columnEntry }
-
-// pageWord names what this view writes at each step.
-func (v Explainer) pageWord() string { return v.wording().terms().step }
-
-// StepNumber returns the number that this view gives to the n'th dictionary, counted from 0.
-func (v Explainer) StepNumber(n int) int { return n + v.wording().terms().firstNumber }
-
-// StepName names the n'th dictionary.
-func (v Explainer) StepName(n int) string { return v.pageWord() + " " + strconv.Itoa(v.StepNumber(n)) }
-
-func (v Explainer) page() rich.Text { return rich.Plain(v.pageWord()) }
-
-func (v Explainer) value() engine.Rat { return v.dict.Objective().Constant() }
-
-// worth writes the objective's value.
-func (v Explainer) worth() rich.Text { return v.Amount(v.Value()) }
-
-// equation writes the objective row as an equation, whatever the view.
-func (v Explainer) equation() rich.Text { return say("{} = {}", v.ObjectiveName(), v.ObjectiveSum()) }
-
-// is writes "x = 3".
-func (v Explainer) is(x engine.Var, value engine.Rat) rich.Text {
-	return say("{} = {}", v.Var(x), v.Number(value))
+// negatedObjectiveName writes "−z".
+func (e Explainer) negatedObjectiveName() rich.Text {
+	return rich.Cat(rich.Op("−"), e.ObjectiveName())
 }
 
-// values writes the present value of each variable.
-func (v Explainer) values(vars []engine.Var) rich.Text {
+// equals writes "x = 3".
+func (e Explainer) equals(x engine.Var, value engine.Rat) rich.Text {
+	return say("{} = {}", e.Var(x), e.Number(value))
+}
+
+// valueList writes the variables' values in the basic solution: "x = 3 and y = 0".
+func (e Explainer) valueList(vars []engine.Var) rich.Text {
 	items := make([]rich.Text, len(vars))
-	for i, x := range vars[:min(len(vars), rich.MaxListed)] {
-		items[i] = v.is(x, v.dict.Value(x))
+	for i, x := range vars[:min(len(vars), rich.MaxListed)] { // List only counts the rest
+		items[i] = e.equals(x, e.dict.Value(x))
 	}
 	return rich.List(items...)
 }
 
-// columns returns the variables of the standard form that have a role.
-func (v Explainer) columns(role engine.Role) []engine.Var {
-	var found []engine.Var
-	for j, c := range v.std.Columns {
-		if c.Role == role {
-			found = append(found, engine.Var(j))
-		}
-	}
-	return found
+// originalSum writes a sum of the original variables, with no constant.
+func (e Explainer) originalSum(terms []engine.Term) rich.Text {
+	return e.Sum(engine.Rat{}, terms, board.NamesOf(e.std.Problem))
 }
 
-// constraint writes one of the problem's constraints as it was stated.
-func (v Explainer) constraint(i int) rich.Text {
-	p := v.std.Problem
-	return v.Within(v.Sum(engine.Rat{}, p.Constraints[i].Terms, board.NamesOf(p)), p.Constraints[i].Interval)
+// constraint writes the original problem's i'th constraint: "4x + 2y ≤ 16".
+func (e Explainer) constraint(i int) rich.Text {
+	c := e.std.Problem.Constraints[i]
+	return e.Within(e.originalSum(c.Terms), c.Interval)
 }
 
-func (v Explainer) label(i int) rich.Text { return board.Label(v.std.Problem.Constraints[i], i) }
+// constraintLabel writes the name of the original problem's i'th constraint: "(1)".
+func (e Explainer) constraintLabel(i int) rich.Text {
+	return board.Label(e.std.Problem.Constraints[i], i)
+}
 
-// broken says which of the problem's constraints a point fails, if any does.
-func (v Explainer) broken(point []engine.Rat) rich.Text {
-	for i, c := range v.std.Problem.Constraints {
+// bound writes the bounds of an original variable: "x ≥ 0".
+func (e Explainer) bound(x engine.Variable) rich.Text { return e.Within(rich.Var(x.Name), x.Interval) }
+
+// violation names the first constraint or bound that a point violates, as the
+// rest of a sentence that starts "the point". It returns nil if the point is feasible.
+func (e Explainer) violation(point []engine.Rat) rich.Text {
+	for i, c := range e.std.Problem.Constraints {
 		if left := c.Value(point); !c.Contains(left) {
-			return say("breaks {}: its left side is {}", v.constraint(i), v.Number(left))
+			return say("breaks {}: its left side is {}", e.constraint(i), e.Number(left))
 		}
 	}
-	for j, x := range v.std.Problem.Variables {
+	for j, x := range e.std.Problem.Variables {
 		if !x.Contains(point[j]) {
-			return say("breaks {}", v.Within(rich.Var(x.Name), x.Interval))
+			return say("breaks {}", e.bound(x))
 		}
 	}
 	return nil
+}
+
+// originViolation is violation for the origin.
+func (e Explainer) originViolation() rich.Text {
+	return e.violation(make([]engine.Rat, len(e.std.Problem.Variables)))
+}
+
+// infeasibility is violation for a basic solution that is known to be infeasible.
+func (e Explainer) infeasibility() rich.Text {
+	if violation := e.violation(e.Step.Point()); violation != nil {
+		return violation
+	}
+	return say("is outside the region") // only a variable of the standard form is negative
 }

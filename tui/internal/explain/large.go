@@ -5,75 +5,89 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// IsSmall reports whether some pivots can be made between two frames without a thought.
+// IsSmall reports whether pivots are cheap enough to make several while drawing one frame.
 func IsSmall(s engine.Step) bool {
-	const cells = 600
-	return len(s.Standard().Rows)*len(s.Standard().Columns) <= cells
+	const maxCells = 600
+	return len(s.Standard().Rows)*len(s.Standard().Columns) <= maxCells
 }
 
-// IsLarge reports whether the problem is past what anyone would read or check by hand.
-func (v Explainer) IsLarge() bool {
-	const most = 25
-	return len(v.std.Problem.Variables) > most || len(v.std.Problem.Constraints) > most
+// IsLarge reports whether the problem is too large to be read or checked by hand.
+func (e Explainer) IsLarge() bool {
+	const maxSize = 25
+	return len(e.std.Problem.Variables) > maxSize || len(e.std.Problem.Constraints) > maxSize
 }
 
 // Size describes a problem that is too large to show.
-func (v Explainer) Size() rich.Text {
-	p := v.std.Problem
-	return say("The problem {} {} over {} and {}.", either(p.Sense == engine.Max, "maximizes", "minimizes"), v.OriginalObjectiveName(),
+func (e Explainer) Size() rich.Text {
+	p := e.std.Problem
+	return say("The problem {} {} over {} and {}.",
+		either(p.Sense == engine.Max, "maximizes", "minimizes"), e.OriginalObjectiveName(),
 		rich.Count(len(p.Variables), "variable"), rich.Count(len(p.Constraints), "constraint"))
 }
 
-// Progress says in a few words how far a long run has got.
-func (v Explainer) Progress() rich.Text {
-	return rich.Join(rich.Plain(", "), rich.Plain(v.PhaseName()), rich.Count(v.Step.Pivots(), "pivot"), say("{} = {}", v.ObjectiveName(), v.worth()))
+// Progress says how far a long run has got: "Phase I, 120 pivots, w = 3".
+func (e Explainer) Progress() rich.Text {
+	return rich.Join(rich.Plain(", "),
+		rich.Plain(e.PhaseName()),
+		rich.Count(e.Step.Pivots(), "pivot"),
+		say("{} = {}", e.ObjectiveName(), e.objectiveValue()))
 }
 
-// InFull lists whatever of a verdict's point and proof its sentences had to cut short.
-func (v Explainer) InFull() (lists []rich.Text) {
-	p := v.std.Problem
-	list := func(lead string, numbers []engine.Rat, name func(int) rich.Text) {
-		if len(numbers) > rich.MaxListed {
-			if items := v.nonZero(numbers, name); items != nil {
-				lists = append(lists, say("{} in full, but for zeros: {}.", rich.Plain(lead), items))
-			}
+// InFull lists the vectors of a verdict and its proof that are too long for
+// [Explainer.Outcome] to list in a sentence.
+func (e Explainer) InFull() []rich.Text {
+	var lists []rich.Text
+	add := func(title string, vector []engine.Rat, name func(int) rich.Text) {
+		if len(vector) <= rich.MaxListed {
+			return
+		}
+		if entries := e.nonZeroEntries(vector, name); entries != nil {
+			lists = append(lists, say("{} in full, but for zeros: {}.", rich.Plain(title), entries))
 		}
 	}
-	variable := func(j int) rich.Text { return rich.Var(p.Variables[j].Name) }
-	if status := v.Step.Status(); status == engine.Optimal || status == engine.Unbounded {
-		list("The point", v.Step.Point(), variable)
+	variableName := func(j int) rich.Text { return rich.Var(e.std.Problem.Variables[j].Name) }
+
+	if status := e.Step.Status(); status == engine.Optimal || status == engine.Unbounded {
+		add("The point", e.Step.Point(), variableName)
 	}
-	proof := v.Step.Proof()
-	list("The dual values", proof.Duals, v.label)
-	list("The weights", proof.Farkas, v.label)
-	list("The ray", proof.Ray, variable)
+	proof := e.Step.Proof()
+	add("The dual values", proof.Duals, e.constraintLabel)
+	add("The weights", proof.Farkas, e.constraintLabel)
+	add("The ray", proof.Ray, variableName)
 	return lists
 }
 
-// nonZero writes "a = 1, c = 2". There may be thousands, so it does so in place.
-func (v Explainer) nonZero(numbers []engine.Rat, name func(int) rich.Text) rich.Text {
-	var places []int
-	for i, x := range numbers {
+// nonZeroEntries writes "a = 1, c = 2", or nil if every entry is 0. There may be
+// thousands, so it appends them to one text that is allocated once.
+func (e Explainer) nonZeroEntries(vector []engine.Rat, name func(int) rich.Text) rich.Text {
+	var indices []int
+	for i, x := range vector {
 		if !x.IsZero() {
-			places = append(places, i)
+			indices = append(indices, i)
 		}
 	}
-	if places == nil {
+	if indices == nil {
 		return nil
 	}
-	const spansEach = 4
-	text, comma, equals := make(rich.Text, 0, spansEach*len(places)), rich.Plain(", "), rich.Op(" = ")
-	for _, i := range places {
-		for _, part := range [spansEach]rich.Text{comma, name(i), equals, v.Number(numbers[i])} {
+
+	const spansPerEntry = 4
+	comma, equals := rich.Plain(", "), rich.Op(" = ")
+	text := make(rich.Text, 0, spansPerEntry*len(indices))
+	for _, i := range indices {
+		for _, part := range [spansPerEntry]rich.Text{comma, name(i), equals, e.Number(vector[i])} {
 			text = append(text, part...)
 		}
 	}
 	return text[len(comma):]
 }
 
-// StallNotice says that the run has changed its rule to get out of a stall, if it has.
-func (v Explainer) StallNotice() rich.Text {
-	at, relieved := v.Step.Relief()
-	return when(relieved, say("Dantzig's rule stalled for {} in a row, so from pivot {} the lexicographic rule breaks the ties. Name the rule (--rule dantzig) to let it stall.",
-		rich.Count(engine.LongestStall, "pivot"), rich.Int(at+1)))
+// StallNotice says that the run changed its rule after a long series of
+// degenerate pivots, if it did.
+func (e Explainer) StallNotice() rich.Text {
+	pivots, changed := e.Step.Relief()
+	if !changed {
+		return nil
+	}
+	return say("Dantzig's rule stalled for {} in a row, so from pivot {} the lexicographic rule breaks the ties. Name the rule (--rule dantzig) to let it stall.",
+		rich.Count(engine.LongestStall, "pivot"), rich.Int(pivots+1))
 }

@@ -12,8 +12,8 @@ type wording interface {
 	// terms returns the view's names for the parts of a step.
 	terms() terms
 
-	// costName names a reduced cost: "coefficient", "z-row entry".
-	costName(e Explainer) rich.Text
+	// costNoun is the term for a reduced cost: "coefficient", "z-row entry".
+	costNoun(e Explainer) rich.Text
 
 	// columnName names the numbers that the ratio test for x divides by: "the x column".
 	columnName(e Explainer, x engine.Var) rich.Text
@@ -22,7 +22,7 @@ type wording interface {
 	// Before is the previous step, or nil.
 	feasibleStart(e Explainer, before *engine.Step) rich.Text
 
-	// pivotMade describes the pivot that led from old to e.
+	// pivotMade says which variables entered and left in the pivot from old to e.
 	pivotMade(e, old Explainer) rich.Text
 
 	// restoredObjective says what the original objective needs before Phase II can use it.

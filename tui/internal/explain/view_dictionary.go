@@ -10,7 +10,7 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// dictionaryWording speaks of equations and their coefficients.
+// dictionaryWording describes a step by its equations and their coefficients.
 type dictionaryWording struct{ gridWording }
 
 func (dictionaryWording) terms() terms {
@@ -23,7 +23,7 @@ func (dictionaryWording) terms() terms {
 	}
 }
 
-func (dictionaryWording) costName(Explainer) rich.Text { return say("coefficient") }
+func (dictionaryWording) costNoun(Explainer) rich.Text { return say("coefficient") }
 
 func (dictionaryWording) pivotAlgebra(e Explainer, m engine.Move) pivotAlgebra {
 	return substitution{newPivot(e, m)}
@@ -43,7 +43,7 @@ func (substitution) headings() []rich.Text { return nil }
 func (s substitution) pivotRow() RowAlgebra {
 	one := engine.Int(1)
 	old := s.dict.Row(s.Leave)
-	enter := s.Var(s.Enter).As(themes.Entering)
+	enter := s.enteringVar(s.Enter)
 
 	lines := [][]rich.Text{equationCells(s.Var(s.Leave), s.Form(old))}
 	if element := old.Coef(s.Enter).Abs(); !element.Equal(one) {

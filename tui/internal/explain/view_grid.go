@@ -2,7 +2,6 @@ package explain
 
 import (
 	"pivot/engine"
-	"pivot/themes"
 	"pivot/tui/internal/rich"
 )
 
@@ -20,12 +19,12 @@ func (gridWording) feasibleStart(e Explainer, before *engine.Step) rich.Text {
 	case before != nil && before.Kind() == engine.Restored:
 		return rich.Sentences(e.objectiveSubstitution(), say("Phase II starts from {}.", e.Point()))
 	case len(basis) == 0:
-		return say("There are no constraints, so the {} has only its objective.", e.page())
+		return say("There are no constraints, so the {} has only its objective.", e.stepNoun())
 	case e.Step.Phase() == 1 || e.isBigM() || e.Step.Options().Basis != nil:
 		return rich.Sentences(say("Solve the rows for {}, the first basis.", e.List(basis)), e.objectiveSubstitution())
 	}
 	return say("Each row has a slack variable for what it has to spare. With {} at 0, the slacks are {}: a feasible start.",
-		e.List(e.dict.Nonbasic()), e.values(basis))
+		e.List(e.dict.Nonbasic()), e.valueList(basis))
 }
 
 // objectiveSubstitution says how the basic variables were eliminated from the
@@ -52,7 +51,7 @@ func (e Explainer) basicAmong(terms []engine.Term) []engine.Var {
 }
 
 func (gridWording) pivotMade(e, old Explainer) rich.Text {
-	return old.reason(e.Step.Move(), e.Step.Chooser())
+	return old.pivotReason(e.Step.Move(), e.Step.Chooser())
 }
 
 func (gridWording) restoredObjective(e Explainer) rich.Text {
@@ -66,7 +65,7 @@ func (gridWording) restoredObjective(e Explainer) rich.Text {
 
 func (gridWording) noLeavingVariable(e Explainer, x engine.Var) rich.Text {
 	return say("{} would {} {}, and no row has a {} {} in its column: no basic variable falls, so nothing stops it. That is not a dead end, but the answer.",
-		e.Var(x).As(themes.Entering), e.improve(), e.ObjectiveName(), e.limiting(), e.entry())
+		e.enteringVar(x), e.improveVerb(), e.ObjectiveName(), e.ratioSignWord(), e.entryNoun())
 }
 
 // ray writes "x = 1 + t and y = 2t".

@@ -2,13 +2,12 @@ package explain
 
 import (
 	"pivot/engine"
-	"pivot/themes"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/rich"
 )
 
-// revisedWording speaks of the revised method's vectors: the basic values x*_B,
-// the reduced costs, and the entering column d.
+// revisedWording describes a step by its vectors: the basic values x*_B, the
+// reduced costs, and the entering column d.
 type revisedWording struct{}
 
 func (revisedWording) terms() terms {
@@ -22,7 +21,7 @@ func (revisedWording) terms() terms {
 	}
 }
 
-func (revisedWording) costName(Explainer) rich.Text { return say("reduced cost") }
+func (revisedWording) costNoun(Explainer) rich.Text { return say("reduced cost") }
 
 func (revisedWording) columnName(Explainer, engine.Var) rich.Text { return rich.Var("d") }
 
@@ -33,11 +32,11 @@ func (revisedWording) feasibleStart(e Explainer, _ *engine.Step) rich.Text {
 func (revisedWording) pivotMade(e, old Explainer) rich.Text {
 	m := e.Step.Move()
 	if !e.OnScreen {
-		return old.reason(m, e.Step.Chooser()) // the printed board above has the update
+		return old.pivotReason(m, e.Step.Chooser()) // the printed board above has the update
 	}
 	// The screen shows only the new basis, so the text gives the update of x*_B.
 	return rich.Sentences(
-		say("{} entered and {} left.", e.Var(m.Enter).As(themes.Entering), e.Var(m.Leave).As(themes.Leaving)),
+		say("{} entered and {} left.", e.enteringVar(m.Enter), e.leavingVar(m.Leave)),
 		old.Update(m))
 }
 

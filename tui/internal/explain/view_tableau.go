@@ -9,7 +9,7 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// tableauWording speaks of entries and row operations.
+// tableauWording describes a step by its entries and row operations.
 type tableauWording struct{ gridWording }
 
 func (tableauWording) terms() terms {
@@ -22,7 +22,7 @@ func (tableauWording) terms() terms {
 	}
 }
 
-func (tableauWording) costName(e Explainer) rich.Text {
+func (tableauWording) costNoun(e Explainer) rich.Text {
 	switch e.CostRow {
 	case board.ZMinusCX:
 		return say("{}-row entry", e.ObjectiveName())
@@ -61,8 +61,9 @@ func (el elimination) pivotRow() RowAlgebra {
 	one := engine.Int(1)
 	enter, leave := el.Var(el.Enter), el.Var(el.Leave)
 	return RowAlgebra{
-		Row:  el.Leave,
-		Text: say("Divide the {} row by the pivot element, {}. It becomes the {} row.", leave, el.Number(el.Entry(el.Move)), enter),
+		Row: el.Leave,
+		Text: say("Divide the {} row by the pivot element, {}. It becomes the {} row.",
+			leave, el.Number(el.Entry(el.Move)), enter),
 		Lines: [][]rich.Text{
 			el.line(say("{} row", leave), el.Leave, el.dict.Row(el.Leave), one, themes.Plain),
 			el.line(say("new {} row", enter), el.Enter, el.newRow, one, themes.Entering),
@@ -88,7 +89,7 @@ func (el elimination) otherRow(basic engine.Var) RowAlgebra {
 	name, enter := el.RowName(basic), el.Var(el.Enter)
 	text := say("Add {} times the new {} row to the {} row, to clear its {}.", el.Number(factor), enter, name, el.Number(entry))
 	if basic == engine.None && el.CostRow != board.ZMinusCX {
-		text = rich.Sentences(text, say("Its right-hand side is {}.", rich.Cat(rich.Op("−"), name)))
+		text = rich.Sentences(text, say("Its right-hand side is {}.", el.negatedObjectiveName()))
 	}
 	return RowAlgebra{
 		Row:  basic,

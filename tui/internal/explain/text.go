@@ -1,0 +1,39 @@
+package explain
+
+import (
+	"strings"
+
+	"pivot/themes"
+	"pivot/tui/internal/rich"
+)
+
+// say fills each {} of a template with the next text.
+var say = rich.Format
+
+// either returns ifTrue or ifFalse, as the condition is.
+func either(condition bool, ifTrue, ifFalse string) rich.Text {
+	if condition {
+		return rich.Plain(ifTrue)
+	}
+	return rich.Plain(ifFalse)
+}
+
+// when returns t if the condition holds. Otherwise it returns nil, which adds
+// nothing to a sentence or a paragraph.
+func when(condition bool, t rich.Text) rich.Text {
+	if condition {
+		return t
+	}
+	return nil
+}
+
+// styled returns words in the colour of a role.
+func styled(words string, role themes.Role) rich.Text { return rich.Plain(words).As(role) }
+
+// withIsOrAre adds the verb that agrees with a list of n items.
+func withIsOrAre(list rich.Text, n int) rich.Text {
+	return rich.Cat(list, either(n == 1, " is", " are"))
+}
+
+// Capitalize returns a phrase with a capital letter. The phrase must start with an ASCII character.
+func Capitalize(phrase string) string { return strings.ToUpper(phrase[:1]) + phrase[1:] }
