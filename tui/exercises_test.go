@@ -100,13 +100,13 @@ func (u user) getsItRight(e *practice.Exercise) {
 	case e.Stage == practice.AskValue:
 		_, value, _ := strings.Cut(e.Hints()[2].String(), "= ")
 		u.answers(strings.TrimSuffix(value, "."))
-	case e.Stage == practice.Over:
+	case e.Stage == practice.Finished:
 		u.press("enter")
-	case explainer.Ray(e.Enter) != engine.None:
+	case explainer.UnboundedVariable(e.Enter) != engine.None:
 		u.press("2")
-	case e.Stage == practice.AskRow && e.Enter != m.Enter:
+	case e.Stage == practice.AskLeaving && e.Enter != m.Enter:
 		u.press("esc")
-	case e.Stage == practice.AskRow:
+	case e.Stage == practice.AskLeaving:
 		u.picks(step.Name(m.Leave))
 	case m.Enter != engine.None:
 		u.picks(step.Name(m.Enter))
@@ -160,7 +160,7 @@ func TestADamagedProgressFileIsLeftAlone(t *testing.T) {
 		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(text), 0o600)); err != nil {
 			t.Fatal(err)
 		}
-		u, _ := practise(t, practice.Default(), nil)
+		u, _ := practise(t, practice.DefaultRound(), nil)
 		u.sees("Progress is not being kept", says).press("y esc").sees("Score:", says)
 		if now, _ := os.ReadFile(path); string(now) != text {
 			t.Errorf("the file now holds %q", now)

@@ -205,7 +205,7 @@ func TestMistake08TakingARayForADeadEnd(t *testing.T) {
 func TestMistake09TreatingAnArtificialAsASlack(t *testing.T) {
 	inEveryVariant(t, func(c variant) {
 		c.tutor("x + y", farStart).press("n n n").sees("While a₂ = 2, the point is not feasible")
-		c.practice("x + y", farStart).press("y 1").sees("With a₂ = 2, the point breaks x + 2y ≥ 2").made(explain.ArtificialIsReal)
+		c.practice("x + y", farStart).press("y 1").sees("With a₂ = 2, the point breaks x + 2y ≥ 2").made(explain.MisreadPhaseOne)
 	})
 }
 

@@ -45,7 +45,7 @@ outcomes. On a terminal you step through them; piped, they are printed.`,
 		printNotices(cmd, plan.Lesson)
 		ctx, stop := host.UntilInterrupt(cmd.Context())
 		defer stop()
-		return export.Comparison(ctx, cmd.OutOrStdout(), plan, rules)
+		return export.WriteComparison(ctx, cmd.OutOrStdout(), plan, rules)
 	}
 	return cmd
 }

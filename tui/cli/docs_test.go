@@ -26,7 +26,7 @@ func TestTheManualsCommandsRun(t *testing.T) {
 	pages, _ := filepath.Glob(docs + "/*.md")
 	for _, path := range append(pages, "../../README.md") {
 		t.Run(filepath.Base(path), func(t *testing.T) {
-			d := newDesk(t)
+			d := newTestHome(t)
 			page, err := os.ReadFile(path)
 			if err != nil {
 				t.Fatal(err)
@@ -51,7 +51,7 @@ func TestTheManualsCommandsRun(t *testing.T) {
 	}
 }
 
-func (d desk) runs(line string) {
+func (d testHome) runs(line string) {
 	line, _, _ = strings.Cut(line, " && ") // what follows is another program's
 	line, _, _ = strings.Cut(strings.TrimSpace(line), " #")
 	if strings.HasPrefix(line, "pivot practice") {

@@ -44,7 +44,7 @@ func addSettingFlags(cmd *cobra.Command) {
 			cmd.Flags().Var(&textFlag{placeholder: "name"}, name, s.Usage+": "+strings.Join(s.Choices, ", "))
 			completeWithChoices(cmd, name, s.Choices)
 		default:
-			cmd.Flags().Var(&textFlag{placeholder: s.Shape}, name, s.Usage)
+			cmd.Flags().Var(&textFlag{placeholder: s.Placeholder}, name, s.Usage)
 		}
 	}
 }

@@ -31,7 +31,7 @@ so that a whole class gets the same set.`,
 		Args:              maxArgs(0),
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
-	round := practice.Default()
+	round := practice.DefaultRound()
 	flags := cmd.Flags()
 	flags.SortFlags = false // the command's own flags come before the settings
 	kind := addChoiceFlag(cmd, "kind", "how the problems turn out", append([]problems.Kind{mixed}, problems.Kinds()...))

@@ -99,7 +99,7 @@ func TestTheReferenceIsCurrent(t *testing.T) {
 		if s.SavedOnly {
 			continue
 		}
-		values := s.Shape
+		values := s.Placeholder
 		if s.Choices != nil {
 			values = "`" + strings.Join(s.Choices, "`, `") + "`"
 		}
@@ -108,7 +108,7 @@ func TestTheReferenceIsCurrent(t *testing.T) {
 	line("\n## Notations\n\n| name | what it sets |\n|---|---|")
 	notation, _ := settings.Find(settings.Notation)
 	for _, name := range notation.Choices {
-		line("| `{}` | {} |", name, notation.About(settings.Settings{NotationName: name}))
+		line("| `{}` | {} |", name, notation.Describe(settings.Settings{NotationName: name}))
 	}
 	line("\n## Presets\n\n| name | topic | title |\n|---|---|---|")
 	for _, p := range problems.Presets() {

@@ -12,9 +12,9 @@ import (
 	"testing"
 )
 
-// releasedDesk is a home with the files that release 1.0.0 left in it.
-func releasedDesk(t *testing.T) desk {
-	d := newDesk(t)
+// releasedHome is a home with the files that release 1.0.0 left in it.
+func releasedHome(t *testing.T) testHome {
+	d := newTestHome(t)
 	if err := os.CopyFS(d.dir, os.DirFS("testdata/released/1")); err != nil {
 		t.Fatal(err)
 	}
@@ -22,23 +22,23 @@ func releasedDesk(t *testing.T) desk {
 }
 
 // withXDGDirs points pivot at the config and state folders of the released files.
-func (d desk) withXDGDirs() desk {
+func (d testHome) withXDGDirs() testHome {
 	d.env = []string{"XDG_CONFIG_HOME=" + filepath.Join(d.dir, "config"), "XDG_STATE_HOME=" + filepath.Join(d.dir, "state")}
 	return d
 }
 
 func TestAReleasedLessonOpensWhole(t *testing.T) {
-	term := releasedDesk(t).open("lesson.pivot").see("Two phases with one auxiliary variable", "Watch t rise")
+	term := releasedHome(t).open("lesson.pivot").see("Two phases with one auxiliary variable", "Watch t rise")
 	term.press("    ").see("t enters, and s₂ leaves", "The most negative row leaves").press(end).see("Optimal: z = 85")
 }
 
 func TestAReleasedRunReopensAtItsStep(t *testing.T) {
-	term := releasedDesk(t).open("saved-run.pivot").see("tableau 2", "Bland's rule", "y↔s₃ ● x↔s₂", "Optimal: z = 26")
+	term := releasedHome(t).open("saved-run.pivot").see("tableau 2", "Bland's rule", "y↔s₃ ● x↔s₂", "Optimal: z = 26")
 	term.press("u").see("y enters: a sound choice")
 }
 
 func TestReleasedConfigAndStateAreRead(t *testing.T) {
-	d := releasedDesk(t).withXDGDirs()
+	d := releasedHome(t).withXDGDirs()
 	d.open("solve", "several-optima").see("Tableau 1", "Solution").ended()
 	d.open().see("the last run").press(enter).see("tableau 2", "Bland's rule")
 	d.open().see("what you typed").press(down, enter).see("x + 3y <=", "Line 3")
@@ -67,7 +67,7 @@ func containsJSON(got, want tree) bool {
 }
 
 func TestReleasedJSONIsReproduced(t *testing.T) {
-	d := releasedDesk(t)
+	d := releasedHome(t)
 	for name, args := range map[string]string{
 		"solve.json": "solve lesson.pivot --format json --view revised --sensitivity",
 		"big-m.json": "solve lesson.pivot --format json --phase1 bigm --pivots x:t2",

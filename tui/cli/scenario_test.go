@@ -17,7 +17,7 @@ import (
 )
 
 func TestSolveTwoPhasesByHandFromTheLibrary(t *testing.T) {
-	term := newDesk(t).open().see("first-steps")
+	term := newTestHome(t).open().see("first-steps")
 	term.press("/two-phase", enter).see("Phase I must find a start")
 	term.press("   ").see("not feasible", "Which variable should enter")
 	term.press(enter).see("The method cannot start while s₂ = −25")
@@ -30,14 +30,14 @@ func TestSolveTwoPhasesByHandFromTheLibrary(t *testing.T) {
 }
 
 func TestPlayIntoTheCycleAndEscapeByBlandsRule(t *testing.T) {
-	term := newDesk(t).open("cycling").see("Dantzig's rule")
+	term := newTestHome(t).open("cycling").see("Dantzig's rule")
 	term.press("++++p").see("Cycling: this is dictionary 0 again")
 	term.press("ur").see("Bland's rule:", "dictionary 5")
 	term.press(end).see("Optimal: z = −1")
 }
 
 func TestOpenAFileOfYourOwn(t *testing.T) {
-	d := newDesk(t)
+	d := newTestHome(t)
 	d.write("week3/chairs.txt", "max 3chairs + 5tables st chairs + 2tables <= 8, chairs <= 6")
 	term := d.open().see("first-steps")
 	term.press("o", "we\t", "ch", enter).see("chairs.txt", "dictionary 0")
@@ -45,14 +45,14 @@ func TestOpenAFileOfYourOwn(t *testing.T) {
 }
 
 func TestPivotWithTheMouse(t *testing.T) {
-	term := newDesk(t).open("first-steps")
+	term := newTestHome(t).open("first-steps")
 	term.click("4y").see("y is sound", "150 ÷ 3 = 50")
 	term.click("150 −").see("z rises from 0 to 200")
 	term.click("start").see("dictionary 0")
 }
 
 func TestNoColorAndResizing(t *testing.T) {
-	term := newDesk(t, "NO_COLOR=yes").open("tableau-two-phase", "--ascii").see("set-up")
+	term := newTestHome(t, "NO_COLOR=yes").open("tableau-two-phase", "--ascii").see("set-up")
 	term.resize(30, 8).see("needs a window of 40 by 14")
 	term.resize(120, 40).press(end).see("Optimal: z = 25", "RHS")
 	term.press("\x03").ended()
@@ -63,7 +63,7 @@ func TestNoColorAndResizing(t *testing.T) {
 }
 
 func TestWhatWasTypedSurvivesACrash(t *testing.T) {
-	d := newDesk(t)
+	d := newTestHome(t)
 	term := d.open().see("new problem").paste("max 3x + 2y\r\nx + y <= 4\r\n").see("Understood as")
 	term.press("x + 3y <=").see("Line 3")
 	d.waitForFile(".local/state/pivot/drafts/*.txt", "x + 3y <=")
@@ -72,13 +72,13 @@ func TestWhatWasTypedSurvivesACrash(t *testing.T) {
 }
 
 func TestTheRunSurvivesAClosedTerminal(t *testing.T) {
-	d := newDesk(t)
+	d := newTestHome(t)
 	d.open("cycling").see("dictionary 0").press("   ").see("dictionary 3").signal(syscall.SIGHUP)
 	d.open().see("the last run").press(enter).see("dictionary 3").press(end).see("Cycling: this is dictionary 0 again")
 }
 
 func TestEditInAnExternalEditor(t *testing.T) {
-	d := newDesk(t, "EDITOR=sh edit.sh")
+	d := newTestHome(t, "EDITOR=sh edit.sh")
 	d.write("edit.sh", `echo "y <= 1" >> "$1"`)
 	d.write("mine.txt", "max x + 2y\nx + y <= 4\n")
 	term := d.open("mine.txt").see("dictionary 0").press("e").see("Understood as")
@@ -104,7 +104,7 @@ func kleeMintyCube() string {
 }
 
 func TestALongSolveShowsProgressAndStopsOnCtrlC(t *testing.T) {
-	d := newDesk(t)
+	d := newTestHome(t)
 	d.write("cube.txt", kleeMintyCube())
 	term := d.open("solve", "cube.txt", "--summary", "--max-pivots", "2000000000").see("pivots, z =", "Ctrl+C stops")
 	term.press("\x03").see("Stopped after").ended()
@@ -114,7 +114,7 @@ func TestALongSolveShowsProgressAndStopsOnCtrlC(t *testing.T) {
 func TestASummaryThatHasBegunIsFinishedOnCtrlC(t *testing.T) {
 	cmd := exec.Command("pivot", "solve", "-", "--summary", "--format", "json", "--max-pivots", "2000000000")
 	cmd.Stdin = strings.NewReader(kleeMintyCube())
-	cmd.Env = []string{"HOME=" + newDesk(t).dir}
+	cmd.Env = []string{"HOME=" + newTestHome(t).dir}
 	pipe, err := cmd.StdoutPipe()
 	if err != nil {
 		t.Fatal(err)
@@ -135,14 +135,14 @@ func TestASummaryThatHasBegunIsFinishedOnCtrlC(t *testing.T) {
 }
 
 func TestEscStopsALongRunInTheTutor(t *testing.T) {
-	d := newDesk(t)
+	d := newTestHome(t)
 	d.write("cube.txt", kleeMintyCube())
 	term := d.open("cube.txt").see("dictionary 0").press(end).see("Running:", "pivots, z =")
 	term.press("\x1b").see("The run is intact").press("uq").ended()
 }
 
 func TestTheTerminalIsRestored(t *testing.T) {
-	d := newDesk(t)
+	d := newTestHome(t)
 	d.open("tour").see("dictionary 0").press("q").ended()
 	d.open("tour").see("dictionary 0").press("e").see("Understood as").press("\x03").ended()
 	term := d.open("tour").see("dictionary 0")
@@ -151,7 +151,7 @@ func TestTheTerminalIsRestored(t *testing.T) {
 }
 
 func TestCtrlZGivesTheShellItsTerminal(t *testing.T) {
-	term := newDesk(t, "PS1=ready>").start("sh", "-i").see("ready>")
+	term := newTestHome(t, "PS1=ready>").start("sh", "-i").see("ready>")
 	term.press("pivot tour", enter).see("dictionary 0").press("n").see("dictionary 1")
 	term.press("\x1a").see("Stopped").see("ready>")
 	if term.isFullScreen() {
@@ -161,7 +161,7 @@ func TestCtrlZGivesTheShellItsTerminal(t *testing.T) {
 }
 
 func TestADamagedConfigIsNamedAndKept(t *testing.T) {
-	d := newDesk(t)
+	d := newTestHome(t)
 	d.write(".config/pivot/config.yaml", "view: [tableau\n")
 	d.open("tour").see("view: [tableau", "on each line")
 	d.waitForFile(".config/pivot/config.yaml", "view: [tableau")

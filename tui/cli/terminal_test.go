@@ -47,19 +47,19 @@ type terminal struct {
 	raw    strings.Builder // all the output, with its escape sequences
 }
 
-// A desk is a temporary home folder, and the environment that programs get in it.
-type desk struct {
+// A testHome is a temporary home folder, and the environment that programs get in it.
+type testHome struct {
 	t   *testing.T
 	dir string
 	env []string
 }
 
-func newDesk(t *testing.T, env ...string) desk {
+func newTestHome(t *testing.T, env ...string) testHome {
 	t.Parallel()
-	return desk{t: t, dir: t.TempDir(), env: env}
+	return testHome{t: t, dir: t.TempDir(), env: env}
 }
 
-func (d desk) write(name, text string) {
+func (d testHome) write(name, text string) {
 	path := filepath.Join(d.dir, name)
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		d.t.Fatal(err)
@@ -70,9 +70,9 @@ func (d desk) write(name, text string) {
 }
 
 // open starts pivot at 80 × 24. TestMain has put it on the path.
-func (d desk) open(args ...string) *terminal { return d.start("pivot", args...) }
+func (d testHome) open(args ...string) *terminal { return d.start("pivot", args...) }
 
-func (d desk) start(program string, args ...string) *terminal {
+func (d testHome) start(program string, args ...string) *terminal {
 	cmd := exec.Command(program, args...)
 	cmd.Dir = d.dir
 	cmd.Env = append([]string{"HOME=" + d.dir, "PATH=" + os.Getenv("PATH"), "TERM=xterm-256color", "LANG=C.UTF-8"}, d.env...)
@@ -193,7 +193,7 @@ func (term *terminal) signal(s os.Signal) {
 }
 
 // waitForFile waits until a file that matches a pattern holds some text.
-func (d desk) waitForFile(pattern, text string) {
+func (d testHome) waitForFile(pattern, text string) {
 	d.t.Helper()
 	deadline := time.Now().Add(waitTimeout)
 	for time.Now().Before(deadline) {

@@ -39,9 +39,9 @@ func (f Formatter) Amount(a Amount) rich.Text {
 	if m := a.M.Big(); f.Numbers == Fraction && !m.IsInt() {
 		// Textbooks write 5M/2, not 5/2 M.
 		numerator := engine.FromBig(new(big.Rat).SetInt(m.Num()))
-		multiple = rich.Cat(f.Multiple(numerator, f.M()), rich.Op("/"+m.Denom().String()))
+		multiple = rich.Concat(f.Multiple(numerator, f.M()), rich.Op("/"+m.Denom().String()))
 	}
-	return rich.Cat(plain, Sign(a.M, plain == nil), multiple)
+	return rich.Concat(plain, Sign(a.M, plain == nil), multiple)
 }
 
 // amountTerm is Term for an amount: "− 2M x", or "+ (3 − 2M)x".
@@ -50,9 +50,9 @@ func (f Formatter) amountTerm(a Amount, name rich.Text, first bool) Cell {
 	case a.M.IsZero():
 		return f.Term(a.Plain, name, first)
 	case a.Plain.IsZero():
-		return f.Term(a.M, rich.Cat(f.M(), rich.Op(" "), name), first)
+		return f.Term(a.M, rich.Concat(f.M(), rich.Op(" "), name), first)
 	}
-	return f.Term(engine.Int(1), rich.Cat(f.Tuple(f.Amount(a)), name), first)
+	return f.Term(engine.Int(1), rich.Concat(f.Tuple(f.Amount(a)), name), first)
 }
 
 // amountSum is Sum for amounts. It writes constant + Σ coefficient(v) · v, over vars.
@@ -68,12 +68,12 @@ func (f Formatter) amountSum(constant Amount, vars []engine.Var, coefficient fun
 			continue
 		}
 		if written == maxTerms {
-			return rich.Cat(sum, rich.Op(" + …"))
+			return rich.Concat(sum, rich.Op(" + …"))
 		}
 		if term.Sign != "" {
-			sum = rich.Cat(sum, rich.Op(" "+term.Sign+" "))
+			sum = rich.Concat(sum, rich.Op(" "+term.Sign+" "))
 		}
-		sum = rich.Cat(sum, term.Text)
+		sum = rich.Concat(sum, term.Text)
 		written++
 	}
 	if sum == nil {

@@ -33,23 +33,23 @@ const (
 
 // A Column describes one column of a grid.
 type Column struct {
-	Align  Align
-	Var    engine.Var // the variable whose column it is, or None
-	Values bool       // it holds the constants, or the right-hand side
-	Ruled  bool       // it has a vertical line on its left
-	Aside  bool       // it annotates the rows and is no part of them, like the ratio test
-	Marked bool       // its variable is entering
+	Align      Align
+	Var        engine.Var // the variable whose column it is, or None
+	Values     bool       // it holds the constants, or the right-hand side
+	Ruled      bool       // it has a vertical line on its left
+	Annotation bool       // it annotates the rows and is no part of them, like the ratio test
+	Marked     bool       // its variable is entering
 }
 
 // A Row is one row of a grid, with a cell for each column.
 type Row struct {
-	Cells   []Cell
-	Var     engine.Var // the basic variable whose row it is, or None
-	Heading bool       // it holds the titles of the columns
-	Costs   bool       // it is the objective row
-	Ruled   bool       // it has a horizontal line above it
-	Before  rich.Text  // a line of text above it, such as "subject to"
-	Marked  bool       // its variable is leaving
+	Cells     []Cell
+	Var       engine.Var // the basic variable whose row it is, or None
+	Heading   bool       // it holds the titles of the columns
+	Objective bool       // it is the objective row
+	Ruled     bool       // it has a horizontal line above it
+	TextAbove rich.Text  // a line of text above it, such as "subject to"
+	Marked    bool       // its variable is leaving
 }
 
 // A Cell is one number, term or word.
@@ -64,7 +64,7 @@ type Cell struct {
 func plainColumn(align Align) Column { return Column{Align: align, Var: engine.None} }
 
 // annotationColumn returns a column for notes at the right of the rows.
-func annotationColumn() Column { return Column{Align: Left, Var: engine.None, Aside: true} }
+func annotationColumn() Column { return Column{Align: Left, Var: engine.None, Annotation: true} }
 
 // textCell returns a cell of prose.
 func textCell(s string, role themes.Role) Cell { return Cell{Text: rich.Plain(s), Role: role} }

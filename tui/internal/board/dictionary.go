@@ -38,7 +38,7 @@ func (dictionaryView) fit(s Scene, frame Frame) ([]rich.Line, Window) { return s
 
 func (dictionaryView) layOut(s Scene) Board {
 	g := s.dictionaryGrid()
-	if !s.Verb {
+	if !s.AsProblem {
 		return s.gridBoard(g)
 	}
 	// Written as a problem, with "maximize" and "subject to", it ends with x ≥ 0.
@@ -61,8 +61,8 @@ func (s Scene) dictionaryGrid() Grid {
 	for _, basic := range s.visibleRows() {
 		constraints = append(constraints, s.basicEquation(basic, vars))
 	}
-	if s.Verb && len(constraints) > 0 {
-		constraints[0].Before = rich.Plain("subject to").As(themes.Muted)
+	if s.AsProblem && len(constraints) > 0 {
+		constraints[0].TextAbove = rich.Plain("subject to").As(themes.Muted)
 	}
 	g.Rows = s.stackRows([]Row{objective}, constraints)
 	s.addEpsilons(&g, constantsColumn)
@@ -72,11 +72,11 @@ func (s Scene) dictionaryGrid() Grid {
 // objectiveEquation lays out "z = 12 − 3x", or "maximize 12 − 3x".
 func (s Scene) objectiveEquation(vars []engine.Var) Row {
 	left := []Cell{{Text: s.ObjectiveName(), Role: themes.Objective}, {Text: rich.Op("=")}}
-	if s.Verb {
+	if s.AsProblem {
 		left = []Cell{textCell(s.Step.Dictionary().Sense().String()+"imize", themes.Objective), {}}
 	}
 	right := s.rightSide(engine.None, s.Value(), s.reducedCost, vars)
-	return Row{Var: engine.None, Costs: true, Cells: append(left, right...)}
+	return Row{Var: engine.None, Objective: true, Cells: append(left, right...)}
 }
 
 // basicEquation lays out "s₁ = 16 − 4x".

@@ -48,7 +48,7 @@ func (b Board) Draw(g themes.Glyphs) Drawing {
 
 // Widths returns the width of each column, up to the first annotation.
 func (d Drawing) Widths() []int {
-	end := slices.IndexFunc(d.Grid.Columns, func(c Column) bool { return c.Aside })
+	end := slices.IndexFunc(d.Grid.Columns, func(c Column) bool { return c.Annotation })
 	if end < 0 {
 		end = len(d.widths)
 	}
@@ -71,7 +71,7 @@ func (d Drawing) Widened(minimum []int) Drawing {
 func (d Drawing) margins(j int) (before, after int) {
 	c := d.Grid.Columns[j]
 	switch {
-	case c.Aside:
+	case c.Annotation:
 		return 2, 0
 	case c.Align == Signed && d.widths[j] > 4 && !d.tight:
 		return 2, 2 // with less, the next sign could seem to belong to this column
@@ -107,8 +107,8 @@ func (d Drawing) Width() int {
 func (d Drawing) Lines(width int) []rich.Line {
 	lines := []rich.Line{d.markerLine()}
 	for i, row := range d.Grid.Rows {
-		if row.Before != nil {
-			lines = append(lines, rich.Space(gutter).Plus(row.Before.Line(d.glyphs)))
+		if row.TextAbove != nil {
+			lines = append(lines, rich.Space(gutter).Plus(row.TextAbove.Line(d.glyphs)))
 		}
 		if row.Ruled {
 			lines = append(lines, d.horizontalLine())
@@ -166,7 +166,7 @@ func (d Drawing) horizontalLine() rich.Line {
 			line.WriteString("┼")
 			width--
 		}
-		if !c.Aside {
+		if !c.Annotation {
 			line.WriteString(strings.Repeat("─", width))
 		}
 	}
@@ -232,11 +232,11 @@ func clickable(l rich.Line, row, column engine.Var) rich.Line {
 func cellTarget(row, column engine.Var) rich.Target {
 	switch {
 	case column != engine.None && row != engine.None:
-		return rich.Target{Part: rich.Cell, Index: int32(column), Other: int32(row)}
+		return rich.Target{Kind: rich.Cell, Index: int32(column), RowVar: int32(row)}
 	case column != engine.None:
-		return rich.Target{Part: rich.Column, Index: int32(column)}
+		return rich.Target{Kind: rich.Column, Index: int32(column)}
 	case row != engine.None:
-		return rich.Target{Part: rich.Row, Index: int32(row)}
+		return rich.Target{Kind: rich.Row, Index: int32(row)}
 	}
 	return rich.Target{}
 }

@@ -40,8 +40,8 @@ func (f Formatter) CostSign() int {
 	return costs
 }
 
-// CornerSign returns −1 if this view shows the objective's value negated, and otherwise +1.
-func (f Formatter) CornerSign() int {
+// ObjectiveConstantSign returns −1 if this view shows the objective's value negated, and otherwise +1.
+func (f Formatter) ObjectiveConstantSign() int {
 	_, value := f.View.objectiveSigns(f.CostRow)
 	return value
 }
@@ -60,9 +60,9 @@ func (f Formatter) Cost(v engine.Var) engine.Rat {
 	return WithSign(f.Step.Dictionary().Objective().Coef(v), f.CostSign())
 }
 
-// Corner returns the constant of the objective row, as this view shows it.
-func (f Formatter) Corner() engine.Rat {
-	return WithSign(f.Step.Dictionary().Objective().Constant(), f.CornerSign())
+// ObjectiveConstant returns the constant of the objective row, as this view shows it.
+func (f Formatter) ObjectiveConstant() engine.Rat {
+	return WithSign(f.Step.Dictionary().Objective().Constant(), f.ObjectiveConstantSign())
 }
 
 // Entry returns the number in row m.Leave and column m.Enter, as this view shows it.

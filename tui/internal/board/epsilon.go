@@ -49,7 +49,7 @@ func (s Scene) addEpsilons(g *Grid, constantsColumn int) {
 		c := Cell{Role: themes.Degenerate}
 		if row.Var != engine.None {
 			for _, t := range s.epsilonTerms(row.Var, engine.Int(1)) {
-				c.Text = rich.Cat(c.Text, Sign(t.Coef, false), s.Multiple(t.Coef, epsilonName(t.Var)))
+				c.Text = rich.Concat(c.Text, Sign(t.Coef, false), s.Multiple(t.Coef, epsilonName(t.Var)))
 			}
 			c.Text[0].Text = c.Text[0].Text[1:] // drop the space before the first sign: the column has a margin
 		}

@@ -30,7 +30,7 @@ func matrixPart(rows [][]rich.Text) Part {
 
 // RowVector writes [a b c].
 func RowVector(items []rich.Text) rich.Text {
-	return rich.Cat(rich.Op("["), rich.Join(rich.Op(rich.WideSpace), items...), rich.Op("]"))
+	return rich.Concat(rich.Op("["), rich.Join(rich.Op(rich.WideSpace), items...), rich.Op("]"))
 }
 
 // withRowVectors returns f with each column vector written as [a b c]ᵀ.
@@ -42,7 +42,7 @@ func (f Formula) withRowVectors() Formula {
 			for i, row := range p.Matrix {
 				items[i] = row[0]
 			}
-			p = Part{Text: rich.Cat(RowVector(items), rich.Sup("T"))}
+			p = Part{Text: rich.Concat(RowVector(items), rich.Sup("T"))}
 		}
 		result.Parts = append(result.Parts, p)
 	}
@@ -60,7 +60,7 @@ func (f Formula) lines(width int, g themes.Glyphs) []rich.Line {
 	var text rich.Text
 	for _, p := range f.Parts {
 		height = max(height, len(p.Matrix))
-		text = rich.Cat(text, p.Text)
+		text = rich.Concat(text, p.Text)
 	}
 
 	var lines []rich.Line

@@ -31,7 +31,7 @@ func (s Scene) stackRows(objective, constraints []Row) []Row {
 	if s.ObjectiveBelow {
 		upper, lower = constraints, objective
 	}
-	if len(upper) > 0 && len(lower) > 0 && lower[0].Before == nil {
+	if len(upper) > 0 && len(lower) > 0 && lower[0].TextAbove == nil {
 		lower[0].Ruled = true
 	}
 	return append(upper, lower...)
@@ -49,7 +49,7 @@ func (s Scene) basicVariableCell(v engine.Var) Cell {
 		c.Role = themes.Leaving
 	case s.Step.Dictionary().ValueSign(v) == 0:
 		c.Role = themes.Degenerate
-	case s.Before != nil && v == s.Step.Move().Enter:
+	case s.Previous != nil && v == s.Step.Move().Enter:
 		c.Role = themes.Changed
 	}
 	return c
@@ -88,10 +88,10 @@ func (s Scene) highlighted(c Cell, row, column engine.Var) Cell {
 // so outside the pivot's own row and column, a cell changes only if neither
 // a_is nor a_rj is 0.
 func (s Scene) hasChanged(row, column engine.Var) bool {
-	if s.Before == nil || s.Step.Kind() != engine.Pivoted {
+	if s.Previous == nil || s.Step.Kind() != engine.Pivoted {
 		return false
 	}
-	m, old := s.Step.Move(), s.Before.Dictionary()
+	m, old := s.Step.Move(), s.Previous.Dictionary()
 	if row != m.Enter && old.Row(row).Sign(m.Enter) == 0 {
 		return false // a_is = 0
 	}

@@ -37,7 +37,7 @@ func withBar(name string) string {
 
 // subscripted writes a symbol such as c_B.
 func subscripted(letter, subscript string) rich.Text {
-	return rich.Cat(rich.Var(letter), rich.Sub(subscript))
+	return rich.Concat(rich.Var(letter), rich.Sub(subscript))
 }
 
 // Vars writes each of vars.
@@ -67,7 +67,7 @@ func (f Formatter) Set(vars []engine.Var) rich.Text {
 	if len(vars) > maxMembers {
 		members = append(members, rich.Plain(strconv.Itoa(len(vars)-maxMembers)+" more"))
 	}
-	return rich.Cat(rich.Op("{"), rich.Join(rich.Op(", "), members...), rich.Op("}"))
+	return rich.Concat(rich.Op("{"), rich.Join(rich.Op(", "), members...), rich.Op("}"))
 }
 
 // hasOnlyNumberedXs reports whether every variable is an x with a subscript, so

@@ -31,22 +31,22 @@ const (
 	ZerosNowhere
 )
 
-// A Band is a group of a tableau's columns. Only Entries has more than one.
-type Band int
+// A ColumnGroup is a group of a tableau's columns. Only Entries has more than one.
+type ColumnGroup int
 
 // The groups of columns.
 const (
-	BasisNames      Band = iota // the basic variable of each row
-	BasisCosts                  // c_B
-	RowNumbers                  // 0 for the objective, and then 1, 2, …
-	ObjectiveColumn             // the coefficient of z: 1 in the objective row and 0 elsewhere
-	Entries                     // a column for each variable
-	Values                      // the right-hand side
+	BasisNames      ColumnGroup = iota // the basic variable of each row
+	BasisCosts                         // c_B
+	RowNumbers                         // 0 for the objective, and then 1, 2, …
+	ObjectiveColumn                    // the coefficient of z: 1 in the objective row and 0 elsewhere
+	Entries                            // a column for each variable
+	Values                             // the right-hand side
 )
 
 // A Heading is a group of columns with its title.
 type Heading struct {
-	Band  Band
+	Group ColumnGroup
 	Title string
 }
 
@@ -63,24 +63,24 @@ type Notation struct {
 	IndexSets      bool   // the sets B and N are listed under the grid
 
 	// For a dictionary.
-	Verb        bool // "maximize" and "subject to" are written in place of "z ="
+	AsProblem   bool // "maximize" and "subject to" are written in place of "z ="
 	Zeros       Zeros
 	SortColumns bool // columns are in subscript order; otherwise a pivot swaps two variables in place
 
 	// For a tableau.
-	Bands      []Heading // the groups of columns, from the left; Entries and Values are required
-	CostRow    CostRow
-	BlankZeros bool   // a coefficient of 0 is left blank
-	RowNumber  string // how a row's number is written: a format with one %d
+	ColumnGroups []Heading // the groups of columns, from the left; Entries and Values are required
+	CostRow      CostRow
+	BlankZeros   bool   // a coefficient of 0 is left blank
+	RowNumber    string // how a row's number is written: a format with one %d
 }
 
 // DefaultNotation returns the notation that applies when none is named.
 func DefaultNotation() Notation {
 	return Notation{
-		View:      Dictionary,
-		Objective: "z",
-		Auxiliary: "w",
-		Bands:     []Heading{{Band: BasisNames, Title: "BV"}, {Band: Entries}, {Band: Values, Title: "RHS"}},
-		RowNumber: "%d",
+		View:         Dictionary,
+		Objective:    "z",
+		Auxiliary:    "w",
+		ColumnGroups: []Heading{{Group: BasisNames, Title: "BV"}, {Group: Entries}, {Group: Values, Title: "RHS"}},
+		RowNumber:    "%d",
 	}
 }

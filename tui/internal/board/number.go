@@ -75,7 +75,7 @@ func rounded(x *big.Rat, digits int) string {
 // operand writes x, in parentheses if it is negative.
 func (f Formatter) operand(x engine.Rat) rich.Text {
 	if x.Sign() < 0 {
-		return rich.Cat(rich.Op("("), f.Number(x), rich.Op(")"))
+		return rich.Concat(rich.Op("("), f.Number(x), rich.Op(")"))
 	}
 	return f.Number(x)
 }
@@ -101,5 +101,5 @@ func (f Formatter) NumberList(xs []engine.Rat) []rich.Text {
 
 // Tuple writes (a, b, c).
 func (f Formatter) Tuple(items ...rich.Text) rich.Text {
-	return rich.Cat(rich.Op("("), rich.Join(rich.Op(", "), items...), rich.Op(")"))
+	return rich.Concat(rich.Op("("), rich.Join(rich.Op(", "), items...), rich.Op(")"))
 }

@@ -64,7 +64,7 @@ func (it iteration) basisFormula() Formula {
 }
 
 // BasicValuesSymbol writes x*_B, the vector of the basic variables' values.
-func BasicValuesSymbol() rich.Text { return rich.Cat(rich.Var("x"), rich.Sup("*"), rich.Sub("B")) }
+func BasicValuesSymbol() rich.Text { return rich.Concat(rich.Var("x"), rich.Sup("*"), rich.Sub("B")) }
 
 // basisMatrix returns A_B: the basic variables' columns in the original equations.
 func (it iteration) basisMatrix() Part {
@@ -118,7 +118,7 @@ func (it iteration) pricingFormulas() []Formula {
 			}
 			line = line.As(themes.Entering)
 		}
-		formula := textFormula(line.For(cellTarget(engine.None, v)))
+		formula := textFormula(line.WithTarget(cellTarget(engine.None, v)))
 		formula.Marked = inFocus
 		formulas = append(formulas, formula)
 
@@ -145,7 +145,7 @@ func (it iteration) pricing(v engine.Var) rich.Text {
 	if it.Unworked {
 		return line
 	}
-	return rich.Cat(line, rich.Op(it.comparisonWithZero(v)))
+	return rich.Concat(line, rich.Op(it.comparisonWithZero(v)))
 }
 
 // comparisonWithZero returns the relation that shows whether v's reduced cost improves the objective.
@@ -187,7 +187,7 @@ func noRatio() rich.Text { return rich.Plain("–") }
 
 // withCursor marks the ratio under the cursor.
 func withCursor(ratio rich.Text) rich.Text {
-	return rich.Cat(rich.Op("["), ratio, rich.Op("]")).As(themes.Pivot)
+	return rich.Concat(rich.Op("["), ratio, rich.Op("]")).As(themes.Pivot)
 }
 
 // direction returns a basic variable's entry of d, the solution of A_B d = Aⱼ
@@ -210,7 +210,7 @@ func (it iteration) stepFormulas() []Formula {
 	if it.Focus.Leave == engine.None {
 		d, t := rich.Var("d"), it.Parameter()
 		ray := rich.Format("{} ≤ 0, so {} = {} − {}{} stays feasible for every {} ≥ 0.",
-			d, rich.Cat(subscripted("x", "B"), it.Tuple(t)), BasicValuesSymbol(), t, d, t)
+			d, rich.Concat(subscripted("x", "B"), it.Tuple(t)), BasicValuesSymbol(), t, d, t)
 		return []Formula{textFormula(ray)}
 	}
 	var formulas []Formula
@@ -235,12 +235,12 @@ func (it iteration) ratioTest() rich.Text {
 		if v == it.Focus.Leave && !it.Chosen {
 			ratio = withCursor(ratio)
 		}
-		ratios = append(ratios, ratio.For(cellTarget(v, engine.None)))
+		ratios = append(ratios, ratio.WithTarget(cellTarget(v, engine.None)))
 	}
 	if it.hidesRows() {
 		ratios = append(ratios, rich.Op("…"))
 	}
-	line := rich.Cat(it.Parameter(), rich.Op(" = "), rich.Plain("min"), rich.Op("{"), commaList(ratios), rich.Op("}"))
+	line := rich.Concat(it.Parameter(), rich.Op(" = "), rich.Plain("min"), rich.Op("{"), commaList(ratios), rich.Op("}"))
 	if minimum, ok := dict.Ratio(it.Focus); ok && it.Chosen {
 		leaves := rich.Format("{} leaves.", it.Var(it.Focus.Leave)).As(themes.Leaving)
 		line = rich.Format("{} = {}.  {}", line, it.Number(minimum), leaves)
@@ -258,7 +258,7 @@ func (f Formatter) Update(m engine.Move) rich.Text {
 func (it iteration) update() rich.Text {
 	dict, m := it.Step.Dictionary(), it.Focus
 	t := dict.Value(m.Leave).Quo(it.direction(m.Leave))
-	starred := func(v engine.Var) rich.Text { return rich.Cat(it.Var(v), rich.Sup("*")) }
+	starred := func(v engine.Var) rich.Text { return rich.Concat(it.Var(v), rich.Sup("*")) }
 
 	values := []rich.Text{rich.Format("{} = {} = {}", starred(m.Enter), it.Parameter(), it.Number(t))}
 	for _, v := range it.basis {
@@ -291,14 +291,14 @@ func (it iteration) basicVector(entry func(engine.Var) rich.Text, labelled bool)
 	var labels []rich.Text
 	for _, v := range it.basis {
 		value := entry(v)
-		label := rich.Cat(rich.Plain(" "), it.Var(v)).As(themes.Muted)
+		label := rich.Concat(rich.Plain(" "), it.Var(v)).As(themes.Muted)
 		if labelled && v == it.Focus.Leave {
 			value = value.As(themes.Leaving)
-			label = rich.Cat(rich.Plain("◂"), it.Var(v)).As(themes.Leaving)
+			label = rich.Concat(rich.Plain("◂"), it.Var(v)).As(themes.Leaving)
 		}
 		target := cellTarget(v, engine.None)
-		rows = append(rows, []rich.Text{value.For(target)})
-		labels = append(labels, label.For(target))
+		rows = append(rows, []rich.Text{value.WithTarget(target)})
+		labels = append(labels, label.WithTarget(target))
 	}
 	if it.hidesRows() {
 		return matrixPart(append(rows, []rich.Text{rich.Op("…")}))

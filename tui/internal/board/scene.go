@@ -5,11 +5,11 @@ import "pivot/engine"
 // A Scene is a step, with what to highlight in it and which part to show.
 type Scene struct {
 	Formatter
-	Before *engine.Step // the previous step; if set, what has changed since is highlighted
-	Focus  engine.Move  // the column and the row to highlight; either may be None
-	Ratios Ratios       // how much to show of the ratio test for the focus
-	Chosen bool         // the focus is the move that is made, and not just a cursor
-	Window Window
+	Previous *engine.Step // the previous step; if set, what has changed since is highlighted
+	Focus    engine.Move  // the column and the row to highlight; either may be None
+	Ratios   Ratios       // how much to show of the ratio test for the focus
+	Chosen   bool         // the focus is the move that is made, and not just a cursor
+	Window   Window
 
 	// Unworked leaves out what the revised view would work out for the
 	// student: which reduced costs improve the objective, and the ratios.

@@ -48,8 +48,8 @@ func (s Scene) setUpBoard() Board {
 	if s.Step.Kind() == engine.ArtificialsAdded {
 		st.variableName = s.Var // the notation may write artificial variables with a bar
 	}
-	if s.Before != nil {
-		st.before = s.Before.Form()
+	if s.Previous != nil {
+		st.before = s.Previous.Form()
 	}
 	return st.board()
 }
@@ -77,9 +77,9 @@ func (s statement) board() Board {
 
 func (s statement) objectiveRow(vars []engine.Var) Row {
 	objective := s.problem.Objective
-	start := rich.Cat(s.objectiveName, rich.Op(" ="))
+	start := rich.Concat(s.objectiveName, rich.Op(" ="))
 	if !objective.Constant.IsZero() || len(objective.Terms) == 0 {
-		start = rich.Cat(s.objectiveName, rich.Op(" = "), s.Number(objective.Constant))
+		start = rich.Concat(s.objectiveName, rich.Op(" = "), s.Number(objective.Constant))
 	}
 
 	terms := s.termCells(objective.Terms, vars, objective.Constant.IsZero())
@@ -102,10 +102,10 @@ func (s statement) objectiveRow(vars []engine.Var) Row {
 func (s statement) constraintRow(c engine.Constraint, i int, vars []engine.Var) Row {
 	var start rich.Text
 	if c.Relation() == engine.Between {
-		start = rich.Cat(s.Number(c.Lower.Value), rich.Op(" ≤ "))
+		start = rich.Concat(s.Number(c.Lower.Value), rich.Op(" ≤ "))
 	}
 	if len(c.Terms) == 0 {
-		start = rich.Cat(start, s.Number(engine.Rat{}))
+		start = rich.Concat(start, s.Number(engine.Rat{}))
 	}
 	rhs := Cell{Text: s.Number(c.Side())}
 	if c.Relation() == engine.Free {

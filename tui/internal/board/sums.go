@@ -22,9 +22,9 @@ func (f Formatter) Multiple(a engine.Rat, name rich.Text) rich.Text {
 	// A space keeps 3/2 x from being read as 3/(2x), and 2 e1 from being read as
 	// twenty. A name that is a word gets one too.
 	if strings.ContainsAny(number[0].Text, "/e") || strings.EqualFold(stem, "e") || utf8.RuneCountInString(stem) > 2 {
-		return rich.Cat(number, rich.Op(" "), name)
+		return rich.Concat(number, rich.Op(" "), name)
 	}
-	return rich.Cat(number, name)
+	return rich.Concat(number, name)
 }
 
 // Sign writes the operator before a term with coefficient a: " + " or " − ", or
@@ -48,7 +48,7 @@ func (f Formatter) Term(a engine.Rat, name rich.Text, first bool) Cell {
 	case a.IsZero():
 		return Cell{}
 	case first:
-		return Cell{Text: rich.Cat(Sign(a, true), f.Multiple(a, name))}
+		return Cell{Text: rich.Concat(Sign(a, true), f.Multiple(a, name))}
 	case a.Sign() < 0:
 		return Cell{Sign: "−", Text: f.Multiple(a, name)}
 	}
@@ -63,9 +63,9 @@ func (f Formatter) Sum(constant engine.Rat, terms []engine.Term, name Namer) ric
 	}
 	for i, t := range terms {
 		if i == maxTerms {
-			return rich.Cat(sum, rich.Op(" + …"))
+			return rich.Concat(sum, rich.Op(" + …"))
 		}
-		sum = rich.Cat(sum, Sign(t.Coef, len(sum) == 0), f.Multiple(t.Coef, name(t.Var)))
+		sum = rich.Concat(sum, Sign(t.Coef, len(sum) == 0), f.Multiple(t.Coef, name(t.Var)))
 	}
 	return sum
 }
@@ -92,7 +92,7 @@ func (f Formatter) Within(expression rich.Text, i engine.Interval) rich.Text {
 	case engine.Between:
 		return rich.Format("{} ≤ {} ≤ {}", f.Number(i.Lower.Value), expression, f.Number(i.Upper.Value))
 	}
-	return rich.Cat(expression, rich.Op(" "+relationSymbol(i)+" "), f.Number(i.Side()))
+	return rich.Concat(expression, rich.Op(" "+relationSymbol(i)+" "), f.Number(i.Side()))
 }
 
 // relationSymbol returns the symbol that stands before i.Side, or "" if i is free.

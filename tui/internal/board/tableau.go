@@ -44,7 +44,7 @@ func (tableauView) layOut(s Scene) Board { return s.gridBoard(s.tableauGrid()) }
 // A tableauLine is one row of a tableau, before the notation puts its columns in order.
 type tableauLine struct {
 	row   Row                   // without its cells
-	cells [Values + 1]Cell      // indexed by Band, for the groups of one column
+	cells [Values + 1]Cell      // indexed by ColumnGroup, for the groups of one column
 	entry func(engine.Var) Cell // for the group Entries, which has a column for each variable
 }
 
@@ -88,33 +88,33 @@ func (l *tableauLine) clearNumbers() {
 // line on each side of the coefficients, and before the right-hand side.
 func (s Scene) tableauColumns(vars []engine.Var) []Column {
 	var columns []Column
-	for i, h := range s.Bands {
+	for i, h := range s.ColumnGroups {
 		first := len(columns)
-		if h.Band == Entries {
+		if h.Group == Entries {
 			for _, v := range vars {
 				columns = append(columns, s.variableColumn(Right, v))
 			}
 		} else {
-			columns = append(columns, Column{Var: engine.None, Values: h.Band == Values})
+			columns = append(columns, Column{Var: engine.None, Values: h.Group == Values})
 		}
 		if i > 0 && first < len(columns) {
-			previous := s.Bands[i-1].Band
-			columns[first].Ruled = h.Band == Values || holdsCoefficients(h.Band) != holdsCoefficients(previous)
+			previous := s.ColumnGroups[i-1].Group
+			columns[first].Ruled = h.Group == Values || holdsCoefficients(h.Group) != holdsCoefficients(previous)
 		}
 	}
 	return columns
 }
 
-func holdsCoefficients(b Band) bool { return b == Entries || b == ObjectiveColumn }
+func holdsCoefficients(b ColumnGroup) bool { return b == Entries || b == ObjectiveColumn }
 
 // tableauRows puts the cells of each line in the order of tableauColumns.
 func (s Scene) tableauRows(lines []tableauLine, vars []engine.Var) []Row {
 	rows := make([]Row, len(lines))
 	for i, l := range lines {
 		row := l.row
-		for _, h := range s.Bands {
-			if h.Band != Entries {
-				row.Cells = append(row.Cells, l.cells[h.Band])
+		for _, h := range s.ColumnGroups {
+			if h.Group != Entries {
+				row.Cells = append(row.Cells, l.cells[h.Group])
 				continue
 			}
 			for _, v := range vars {
@@ -129,8 +129,8 @@ func (s Scene) tableauRows(lines []tableauLine, vars []engine.Var) []Row {
 // headingLine holds the titles of the columns and the names of the variables.
 func (s Scene) headingLine() tableauLine {
 	l := tableauLine{row: Row{Var: engine.None, Heading: true}}
-	for _, h := range s.Bands {
-		l.cells[h.Band] = textCell(h.Title, themes.Muted)
+	for _, h := range s.ColumnGroups {
+		l.cells[h.Group] = textCell(h.Title, themes.Muted)
 	}
 	l.cells[ObjectiveColumn] = Cell{Text: s.ObjectiveName()}
 	l.cells[BasisCosts] = Cell{Text: subscripted("c", "B"), Role: themes.Muted}
@@ -161,15 +161,15 @@ func (s Scene) constraintLine(basic engine.Var, index int) tableauLine {
 // objectiveLine holds the reduced costs, with the label and the signs of the notation's [CostRow].
 func (s Scene) objectiveLine() tableauLine {
 	label := s.ObjectiveName()
-	corner := s.Amount(s.Value().withSign(s.CornerSign()))
+	corner := s.Amount(s.Value().withSign(s.ObjectiveConstantSign()))
 	switch s.CostRow {
 	case ReducedCosts:
-		label = rich.Cat(rich.Op("−"), label)
+		label = rich.Concat(rich.Op("−"), label)
 	case CjZj:
 		label = rich.Format("{} − {}", subscripted("c", "j"), subscripted("z", "j"))
 		corner = nil // the value is in the zⱼ row
 	}
-	l := tableauLine{row: Row{Var: engine.None, Costs: true}}
+	l := tableauLine{row: Row{Var: engine.None, Objective: true}}
 	l.cells[BasisNames] = Cell{Text: label, Role: themes.Objective}
 	l.cells[RowNumbers] = textCell(fmt.Sprintf(s.RowNumber, 0), themes.Muted)
 	l.cells[ObjectiveColumn] = Cell{Text: s.Number(engine.Int(1)), Role: themes.Muted}

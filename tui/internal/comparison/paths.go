@@ -39,7 +39,7 @@ func (p *Pair) Paths(c Chart) []rich.Line {
 		if diverged && i == divergence {
 			mark = rich.Plain("»").As(themes.Degenerate)
 		}
-		margin = append(margin, []rich.Text{rich.Cat(mark, rich.Plain(" "))})
+		margin = append(margin, []rich.Text{rich.Concat(mark, rich.Plain(" "))})
 	}
 	lines := rich.Table(margin, 0, c.Glyphs, 0)
 	lines = rich.Beside(lines, rich.Width(lines), p.path(0, c))
@@ -66,7 +66,7 @@ func (p *Pair) path(run int, c Chart) []rich.Line {
 		case i == last:
 			label = label.As(themes.Selected)
 		}
-		row := []rich.Text{rich.Cat(cycleLine(i, cycleStart, last), label).For(rich.ItemAt(i))}
+		row := []rich.Text{rich.Concat(cycleLine(i, cycleStart, last), label).WithTarget(rich.ItemTarget(i))}
 		if c.Detailed {
 			row = append(row, details(f)...)
 		}

@@ -73,7 +73,7 @@ func (g gridDrill) markRow(row engine.Var, typed string) (explain.Diagnosis, err
 	var wrong []entry
 	var rounding error // reported only if nothing else is wrong
 	for i, e := range entries {
-		want := marking.Shown(g.next.Formatter, marking.Cell{Row: row, Column: e.column})
+		want := marking.CellValue(g.next.Formatter, marking.Cell{Row: row, Column: e.column})
 		ok, err := Matches(g.next.Formatter, typed, e.value, want)
 		if err != nil {
 			rounding = err
@@ -125,9 +125,9 @@ func (g gridDrill) diagnoseSlip(row engine.Var, wrong []entry) explain.Diagnosis
 	var cause, computation rich.Text
 	if g.Move.Enter == engine.None {
 		computation = say("With the row of each basic variable substituted, it is {}.",
-			e.Number(marking.Shown(e.Formatter, cell)))
+			e.Number(marking.CellValue(e.Formatter, cell)))
 	} else {
-		cause, computation = marking.Slip(g.old.Formatter, g.Move, cell, first.value)
+		cause, computation = marking.ExplainSlip(g.old.Formatter, g.Move, cell, first.value)
 	}
 
 	var others rich.Text

@@ -102,7 +102,7 @@ func (g gridDrill) boardAfter(typing string) (board.Board, bool) {
 		}
 		var entries []entry
 		// A zⱼ row has no variable, like the objective's, but is never asked for.
-		isAsked := g.questions[g.current].variable == row.Var && (row.Var != engine.None || row.Costs)
+		isAsked := g.questions[g.current].variable == row.Var && (row.Var != engine.None || row.Objective)
 		if isAsked {
 			b.Grid.Rows[i].Marked = true
 			entries = g.wrongRow
@@ -129,7 +129,7 @@ func (g gridDrill) hideRow(columns []board.Column, row board.Row, entries []entr
 		switch {
 		case typed >= 0:
 			*cell = g.entryCell(entries[typed])
-		case row.Costs && !slices.Contains(g.format.columns(g.Drill, row.Var), column.Var):
+		case row.Objective && !slices.Contains(g.format.columns(g.Drill, row.Var), column.Var):
 			*cell = board.Cell{} // a cⱼ − zⱼ row has no right-hand side
 		default:
 			*cell = hiddenCell
@@ -141,7 +141,7 @@ func (g gridDrill) hideRow(columns []board.Column, row board.Row, entries []entr
 func (g gridDrill) entryCell(e entry) board.Cell {
 	cell := g.format.cell(g.Drill, e)
 	if e.wrong {
-		cell.Text = rich.Cat(cell.Text, rich.Plain("✗"))
+		cell.Text = rich.Concat(cell.Text, rich.Plain("✗"))
 		cell.Role = themes.Bad
 	}
 	return cell

@@ -47,7 +47,7 @@ func (r revisedDrill) boardBefore(s board.Scene) board.Board {
 		case askRatio:
 			m := engine.Move{Enter: r.Move.Enter, Leave: q.variable}
 			if _, hasRatio := s.Step.Dictionary().Ratio(m); hasRatio {
-				b.Lines = append(b.Lines, rich.Cat(q.label, s.Ratio(m)))
+				b.Lines = append(b.Lines, rich.Concat(q.label, s.Ratio(m)))
 			}
 		case askValues:
 			b.Lines = append(b.Lines, say("Now {}", r.newValues().text()))
@@ -104,7 +104,7 @@ func (v vector) entries() []engine.Rat {
 
 // text writes "d = [4 1]ᵀ for s₁ and s₂".
 func (v vector) text() rich.Text {
-	transposed := rich.Cat(board.RowVector(v.NumberList(v.entries())), rich.Sup("T"))
+	transposed := rich.Concat(board.RowVector(v.NumberList(v.entries())), rich.Sup("T"))
 	return say("{} = {} for {}", v.name, transposed, v.List(v.Rows()))
 }
 
@@ -138,7 +138,7 @@ func (v vector) mark(typed string) (explain.Diagnosis, error) {
 		if isPermutation(got, want) {
 			text := say("The numbers are right, but not in the order of {}. Entry {} belongs to {}, and the tableau has {} in the {} of the {} row.",
 				rich.Var("B"), rich.Int(i+1), v.Var(basic), v.Number(want[i]), v.tableauColumn, v.Var(basic))
-			return explain.Diagnosis{Mistake: explain.OrderDrift, Text: text}, nil
+			return explain.Diagnosis{Mistake: explain.WrongBasisOrder, Text: text}, nil
 		}
 		return slip(say("The entry for {} is {}, not {}.", v.Var(basic), v.Number(want[i]), v.Number(got[i])), v.working), nil
 	}

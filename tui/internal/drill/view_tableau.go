@@ -15,8 +15,8 @@ func newTableauDrill(d *Drill) viewDrill { return gridDrill{d, tableauFormat{}} 
 type tableauFormat struct{}
 
 func (tableauFormat) columns(d *Drill, row engine.Var) []engine.Var {
-	position := func(band board.Band) int {
-		return slices.IndexFunc(d.next.Bands, func(h board.Heading) bool { return h.Band == band })
+	position := func(group board.ColumnGroup) int {
+		return slices.IndexFunc(d.next.ColumnGroups, func(h board.Heading) bool { return h.Group == group })
 	}
 	rhs := []engine.Var{engine.None}
 	switch {

@@ -26,8 +26,8 @@ func (c Claim) String() string {
 	return [...]string{"optimal", "unbounded", "infeasible", "Phase I is done", "cycling"}[c]
 }
 
-// Ray returns an improving variable that no row limits, or None. It tries enter first.
-func (e Explainer) Ray(enter engine.Var) engine.Var {
+// UnboundedVariable returns an improving variable that no row limits, or None. It tries enter first.
+func (e Explainer) UnboundedVariable(enter engine.Var) engine.Var {
 	for _, x := range append([]engine.Var{enter}, e.Step.Candidates()...) {
 		if x != engine.None && e.Step.Judge(engine.Move{Enter: x, Leave: engine.None}).Verdict != engine.Wrong {
 			return x
@@ -50,7 +50,7 @@ func (e Explainer) CheckClaim(c Claim, enter engine.Var) Diagnosis {
 				e.stepNoun(), e.ObjectiveName()))
 	case c == IsInfeasible:
 		return e.refuteInfeasible(enter)
-	case c == IsUnbounded && e.Ray(enter) == engine.None:
+	case c == IsUnbounded && e.UnboundedVariable(enter) == engine.None:
 		return e.refuteUnbounded(enter)
 	case c == IsOptimal && e.Step.Status() != engine.Optimal:
 		return diagnosis(EarlyVerdict, say("It is not optimal yet."), e.canImprove())
@@ -79,13 +79,13 @@ func (e Explainer) checkCycling() Diagnosis {
 // refuteInfeasible answers a claim of infeasibility in Phase II, where the basic solution is feasible.
 func (e Explainer) refuteInfeasible(enter engine.Var) Diagnosis {
 	feasible := say("The point {} meets every constraint, so the problem is feasible.", e.Point())
-	if x := e.Ray(enter); x != engine.None {
+	if x := e.UnboundedVariable(enter); x != engine.None {
 		// The student has probably taken "no leaving variable" for infeasibility.
 		return diagnosis(MissedRay, feasible,
 			say("No row limits {}: it can grow for ever, and {} {} all the way. What does that make the problem?",
 				e.Var(x), e.improveVerb(), e.ObjectiveName()))
 	}
-	return diagnosis(ArtificialIsReal, feasible, say("Only a Phase I that ends short of 0 shows that a problem is infeasible."))
+	return diagnosis(MisreadPhaseOne, feasible, say("Only a Phase I that ends short of 0 shows that a problem is infeasible."))
 }
 
 // refuteUnbounded answers a claim of unboundedness when there is no ray. Its
@@ -116,21 +116,21 @@ func (e Explainer) checkPhaseOneClaim(c Claim) Diagnosis {
 			say("No verdict can be read while {}: the point {}. A pivot must first make every row non-negative.",
 				e.valueList(e.dict.Negative()), e.infeasibility()))
 	case c == IsUnbounded:
-		return diagnosis(ArtificialIsReal,
+		return diagnosis(MisreadPhaseOne,
 			say("Phase I is never unbounded: no artificial variable can go below 0, so {} cannot pass 0.", e.ObjectiveName()))
 	case isFeasible && task != engine.Proceed:
 		return diagnosis(StuckArtificial,
 			say("{} = 0, so the problem is feasible, but {} is still basic. Pivot it out, on any real variable whose {} in that row is not 0.",
 				e.ObjectiveName(), e.Var(e.Step.BasicArtificials()[0]), e.entryNoun()))
 	case isFeasible:
-		return diagnosis(ArtificialIsReal,
+		return diagnosis(MisreadPhaseOne,
 			say("{} = 0 says only that {} is feasible: {} is Phase I's objective, and the problem's own has not been looked at. So what is done?",
 				e.ObjectiveName(), e.Point(), e.ObjectiveName()))
 	case c == IsInfeasible:
 		return diagnosis(EarlyVerdict, say("Phase I has not shown that."), e.canImprove())
 	}
 	// The claim is "optimal" or "Phase I is done", while an artificial variable is positive.
-	return diagnosis(ArtificialIsReal,
+	return diagnosis(MisreadPhaseOne,
 		say("With {}, the point {}. An artificial variable is no slack: it must reach 0.",
 			e.valueList(e.positiveArtificials()), e.infeasibility()),
 		when(task == engine.Finished, say("If no pivot can lower it, what does that say of the problem?")))

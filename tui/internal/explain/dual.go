@@ -60,9 +60,9 @@ func (e Explainer) DualColumnEffect(m engine.Move) rich.Text {
 		enter, leave, e.Number(rate), e.Number(e.Cost(m.Enter).Abs()), e.ObjectiveName(), e.DualRatio(m))
 }
 
-// ColumnEffect returns the paragraphs shown while the entering variable is chosen:
+// DualEnteringPrompt returns the paragraphs shown while the entering variable is chosen:
 // a note if m.Leave is not the rule's choice, the effect of m.Enter, and the question.
-func (e Explainer) ColumnEffect(m engine.Move) []rich.Text {
+func (e Explainer) DualEnteringPrompt(m engine.Move) []rich.Text {
 	var legal rich.Text
 	if choice := e.Step.Choice().Leave; choice != m.Leave {
 		legal = say("{} is sound, as any negative row is, though {} takes {}.", e.Var(m.Leave), e.ruleInForce(), e.Var(choice))

@@ -60,7 +60,7 @@ func negatedDualVariables(dual board.Formatter) rich.Text {
 	var definitions []rich.Text
 	for _, c := range dual.Step.Standard().Columns {
 		if name, ok := strings.CutSuffix(c.Name, "_n"); ok {
-			definitions = append(definitions, say("{} is {}", rich.Var(c.Name), rich.Cat(rich.Op("−"), rich.Var(name))))
+			definitions = append(definitions, say("{} is {}", rich.Var(c.Name), rich.Concat(rich.Op("−"), rich.Var(name))))
 		}
 	}
 	return when(definitions != nil, say("Here {}.", rich.List(definitions...)))

@@ -67,7 +67,7 @@ func (e Explainer) objectiveEquation() rich.Text {
 
 // negatedObjectiveName writes "−z".
 func (e Explainer) negatedObjectiveName() rich.Text {
-	return rich.Cat(rich.Op("−"), e.ObjectiveName())
+	return rich.Concat(rich.Op("−"), e.ObjectiveName())
 }
 
 // equals writes "x = 3".

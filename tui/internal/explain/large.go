@@ -33,9 +33,9 @@ func (e Explainer) Progress() rich.Text {
 		say("{} = {}", e.ObjectiveName(), e.objectiveValue()))
 }
 
-// InFull lists the vectors of a verdict and its proof that are too long for
+// LongVectors lists the vectors of a verdict and its proof that are too long for
 // [Explainer.Outcome] to list in a sentence.
-func (e Explainer) InFull() []rich.Text {
+func (e Explainer) LongVectors() []rich.Text {
 	var lists []rich.Text
 	add := func(title string, vector []engine.Rat, name func(int) rich.Text) {
 		if len(vector) <= rich.MaxListed {

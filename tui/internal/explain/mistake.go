@@ -20,11 +20,11 @@ const (
 	NegativeConstant Mistake = "negative-constant"
 	BasicInObjective Mistake = "basic-in-objective"
 	MissedRay        Mistake = "missed-ray"
-	ArtificialIsReal Mistake = "artificial-as-slack"
+	MisreadPhaseOne  Mistake = "artificial-as-slack"
 	StuckArtificial  Mistake = "stuck-artificial"
 	FalseCycle       Mistake = "false-cycle"
 	FalseOptima      Mistake = "degenerate-or-multiple"
-	OrderDrift       Mistake = "basis-order"
+	WrongBasisOrder  Mistake = "basis-order"
 	LostSign         Mistake = "lost-sign"
 	NeedlessPhase    Mistake = "needless-phase-one"
 	EarlyVerdict     Mistake = "early-verdict"
@@ -64,7 +64,7 @@ var mistakeTexts = map[Mistake]struct{ name, remedy string }{
 		name:   "a misjudged ray",
 		remedy: "An improving column in which no basic variable falls means unbounded, and nothing else does.",
 	},
-	ArtificialIsReal: {
+	MisreadPhaseOne: {
 		name:   "a misread Phase I",
 		remedy: "The point is infeasible while an artificial variable is above 0, and feasible once none is.",
 	},
@@ -80,7 +80,7 @@ var mistakeTexts = map[Mistake]struct{ name, remedy string }{
 		name:   "degenerate, or several optima",
 		remedy: "There is another optimum only if a pivot at no cost moves the point.",
 	},
-	OrderDrift: {
+	WrongBasisOrder: {
 		name:   "vectors out of order",
 		remedy: "Write the basic variable beside each entry of every vector.",
 	},
@@ -145,7 +145,7 @@ func (e Explainer) mistakeBehind(fault engine.Fault) Mistake {
 	case e.Step.Kind() == engine.Restored:
 		return BasicInObjective
 	case e.Step.Phase() == 1:
-		return ArtificialIsReal
+		return MisreadPhaseOne
 	}
 	return WrongSign
 }

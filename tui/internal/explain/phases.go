@@ -118,7 +118,7 @@ func (e Explainer) describeRedundantRow() rich.Text {
 func (e Explainer) describeRestoredObjective() rich.Text {
 	opening := rich.Plain("Bring")
 	if artificials := e.varsWithRole(engine.Artificial); len(artificials) > 0 {
-		opening = rich.Cat(say("Drop {}, and ", e.List(artificials)), rich.Plain("bring"))
+		opening = rich.Concat(say("Drop {}, and ", e.List(artificials)), rich.Plain("bring"))
 	}
 	p := e.std.Problem
 	objective := e.Sum(p.Objective.Constant, p.Objective.Terms, board.NamesOf(p))

@@ -24,7 +24,7 @@ func (e Explainer) optimalityProof() rich.Text {
 	if p.Sense == engine.Min {
 		relation = rich.Op(" ≥ ")
 	}
-	conclusion := rich.Cat(e.ObjectiveName(), relation, e.objectiveValue())
+	conclusion := rich.Concat(e.ObjectiveName(), relation, e.objectiveValue())
 	duals := e.Step.Proof().Duals
 	combination := e.weightedConstraints(duals)
 	if combination == nil {
@@ -35,7 +35,7 @@ func (e Explainer) optimalityProof() rich.Text {
 	sign := p.Sense.Sign()
 	terms, rhs := p.Combine(vectorWithSign(duals, sign))
 	terms = termsWithSign(terms, sign)
-	inequality := rich.Cat(e.originalSum(terms), relation, e.Number(board.WithSign(rhs, sign)))
+	inequality := rich.Concat(e.originalSum(terms), relation, e.Number(board.WithSign(rhs, sign)))
 
 	// The bounds are needed only if the left side is not the objective itself.
 	difference := engine.Collect(append(termsWithSign(terms, -1), p.Objective.Terms...))
@@ -82,9 +82,9 @@ func (e Explainer) weightedConstraints(weights []engine.Rat) rich.Text {
 			continue
 		}
 		if written == rich.MaxListed {
-			return rich.Cat(sum, rich.Op(" + …"))
+			return rich.Concat(sum, rich.Op(" + …"))
 		}
-		sum = rich.Cat(sum, board.Sign(w, written == 0), say("{} × {}", e.Number(w.Abs()), e.constraintLabel(i)))
+		sum = rich.Concat(sum, board.Sign(w, written == 0), say("{} × {}", e.Number(w.Abs()), e.constraintLabel(i)))
 		written++
 	}
 	return sum

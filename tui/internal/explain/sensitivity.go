@@ -11,9 +11,9 @@ import (
 
 // A Topic is one section of a sensitivity report: a table, and what it means.
 type Topic struct {
-	Heading rich.Text
-	Table   board.Board
-	Words   []rich.Text
+	Heading   rich.Text
+	Table     board.Board
+	Sentences []rich.Text
 }
 
 // maxExplainedRows is the most rows of a table that also get a sentence each.
@@ -30,7 +30,7 @@ func (e Explainer) Sensitivity() []Topic {
 	_, uniqueness := e.Uniqueness()
 	return append(topics,
 		e.reducedCosts(ranges.Costs, point),
-		Topic{Heading: say("Is it the only optimum?"), Words: []rich.Text{uniqueness}})
+		Topic{Heading: say("Is it the only optimum?"), Sentences: []rich.Text{uniqueness}})
 }
 
 // shadowPrices reports the range of each constraint's right-hand side.
@@ -43,11 +43,11 @@ func (e Explainer) shadowPrices(ranges []engine.Range, point []engine.Rat) Topic
 		left := e.std.Problem.Constraints[i].Value(point)
 		e.addRangeRow(&t.Table.Grid, e.constraintLabel(i), left, r)
 		if i < maxExplainedRows {
-			t.Words = append(t.Words, e.explainShadowPrice(i, left, r))
+			t.Sentences = append(t.Sentences, e.explainShadowPrice(i, left, r))
 		}
 	}
 	if slices.ContainsFunc(ranges, isOneSided) {
-		t.Words = append(t.Words,
+		t.Sentences = append(t.Sentences,
 			say("{} the optimum is degenerate. Where a range ends at its own right side, the price holds in one direction only, if at all; "+
 				"the other way, another basis takes over, and its price may differ.", styled("Take care:", themes.Degenerate)))
 	}
@@ -64,11 +64,11 @@ func (e Explainer) reducedCosts(ranges []engine.Range, point []engine.Rat) Topic
 		name := rich.Var(e.std.Problem.Variables[j].Name)
 		e.addRangeRow(&t.Table.Grid, name, point[j], r)
 		if j < maxExplainedRows {
-			t.Words = append(t.Words, e.explainReducedCost(name, point[j], r))
+			t.Sentences = append(t.Sentences, e.explainReducedCost(name, point[j], r))
 		}
 	}
 	if len(e.dict.Zero()) > 0 {
-		t.Words = append(t.Words, say("At a degenerate optimum these ranges keep the basis. The point may stay optimal beyond them."))
+		t.Sentences = append(t.Sentences, say("At a degenerate optimum these ranges keep the basis. The point may stay optimal beyond them."))
 	}
 	return t
 }

@@ -46,7 +46,7 @@ func (e Explainer) evaluation(constant engine.Rat, terms []engine.Term, point []
 	}
 	sum := when(!constant.IsZero(), e.Number(constant))
 	for _, t := range terms {
-		sum = rich.Cat(sum, board.Sign(t.Coef, sum == nil), e.Product(t.Coef.Abs(), point[t.Var]))
+		sum = rich.Concat(sum, board.Sign(t.Coef, sum == nil), e.Product(t.Coef.Abs(), point[t.Var]))
 	}
 	return say("{} = {}", sum, e.Number(total))
 }
@@ -91,7 +91,7 @@ func (e Explainer) CheckObjectiveValue(got engine.Rat) Diagnosis {
 
 // cornerWarning says that the board shows −z and not z, if it does and the two differ.
 func (e Explainer) cornerWarning() rich.Text {
-	if e.CornerSign() > 0 || e.plainValue().IsZero() {
+	if e.ObjectiveConstantSign() > 0 || e.plainValue().IsZero() {
 		return nil
 	}
 	return say("The corner holds {}, not {}.", e.negatedObjectiveName(), e.ObjectiveName())

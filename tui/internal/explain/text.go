@@ -32,7 +32,7 @@ func styled(words string, role themes.Role) rich.Text { return rich.Plain(words)
 
 // withIsOrAre adds the verb that agrees with a list of n items.
 func withIsOrAre(list rich.Text, n int) rich.Text {
-	return rich.Cat(list, either(n == 1, " is", " are"))
+	return rich.Concat(list, either(n == 1, " is", " are"))
 }
 
 // Capitalize returns a phrase with a capital letter. The phrase must start with an ASCII character.

@@ -68,7 +68,7 @@ func (s substitution) otherRow(basic engine.Var) RowAlgebra {
 
 	substituted := s.replaceEntering(old, func(first bool) rich.Text {
 		multiplier := when(!factor.Abs().Equal(one), s.Number(factor.Abs()))
-		return rich.Cat(board.Sign(factor, first), multiplier, s.Tuple(s.scaledRow(s.newRow, one)).As(themes.Entering))
+		return rich.Concat(board.Sign(factor, first), multiplier, s.Tuple(s.scaledRow(s.newRow, one)).As(themes.Entering))
 	})
 	expanded := s.replaceEntering(old, func(first bool) rich.Text {
 		return withLeadingOperator(s.scaledRow(s.newRow, factor), first).As(themes.Entering)
@@ -91,9 +91,9 @@ func (s substitution) replaceEntering(row engine.Form, term func(first bool) ric
 	sum := when(!row.Constant().IsZero(), s.Number(row.Constant()))
 	for _, x := range s.Columns() {
 		if x == s.Enter {
-			sum = rich.Cat(sum, term(sum == nil))
+			sum = rich.Concat(sum, term(sum == nil))
 		} else if row.Sign(x) != 0 {
-			sum = rich.Cat(sum, board.Sign(row.Coef(x), sum == nil), s.Multiple(row.Coef(x), s.Var(x)))
+			sum = rich.Concat(sum, board.Sign(row.Coef(x), sum == nil), s.Multiple(row.Coef(x), s.Var(x)))
 		}
 	}
 	return sum
@@ -117,7 +117,7 @@ func (s substitution) scaledRow(row engine.Form, factor engine.Rat) rich.Text {
 
 // equationCells returns left = right as two cells, so that the = signs line up.
 func equationCells(left, right rich.Text) []rich.Text {
-	return []rich.Text{left, rich.Cat(rich.Op("= "), right)}
+	return []rich.Text{left, rich.Concat(rich.Op("= "), right)}
 }
 
 // withLeadingOperator prepares a sum to follow other terms, unless it is first:
@@ -128,7 +128,7 @@ func withLeadingOperator(sum rich.Text, first bool) rich.Text {
 	}
 	if rest, negative := strings.CutPrefix(sum[0].Text, "−"); negative {
 		sum[0].Text = rest
-		return rich.Cat(rich.Op(" − "), sum)
+		return rich.Concat(rich.Op(" − "), sum)
 	}
-	return rich.Cat(rich.Op(" + "), sum)
+	return rich.Concat(rich.Op(" + "), sum)
 }

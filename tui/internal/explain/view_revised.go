@@ -52,8 +52,8 @@ func (revisedWording) ray(e Explainer, coordinates []rich.Text) (point, objectiv
 	if len(coordinates) > rich.MaxListed {
 		return gridWording{}.ray(e, coordinates)
 	}
-	xt := rich.Cat(rich.Var("x"), e.Tuple(e.Parameter()))
-	return say("{} = {}", xt, e.Tuple(coordinates...)), rich.Cat(rich.Var("c"), rich.Sup("T"), xt)
+	xt := rich.Concat(rich.Var("x"), e.Tuple(e.Parameter()))
+	return say("{} = {}", xt, e.Tuple(coordinates...)), rich.Concat(rich.Var("c"), rich.Sup("T"), xt)
 }
 
 // pivotAlgebra works in the tableau, because the revised method keeps no rows.

@@ -27,7 +27,7 @@ func (tableauWording) costNoun(e Explainer) rich.Text {
 	case board.ZMinusCX:
 		return say("{}-row entry", e.ObjectiveName())
 	case board.CjZj:
-		return rich.Cat(rich.Var("c"), rich.Sub("j"), rich.Op(" − "), rich.Var("z"), rich.Sub("j"))
+		return rich.Concat(rich.Var("c"), rich.Sub("j"), rich.Op(" − "), rich.Var("z"), rich.Sub("j"))
 	}
 	return say("reduced cost")
 }

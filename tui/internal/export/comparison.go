@@ -15,10 +15,10 @@ import (
 // maxComparedSteps is the most steps of two rules that are listed one by one.
 const maxComparedSteps = 200
 
-// Comparison writes, as text, the outcome of each pivot rule on a problem. For
+// WriteComparison writes, as text, the outcome of each pivot rule on a problem. For
 // exactly two rules it also lists the bases that they visit, and explains the
 // first step at which they differ.
-func Comparison(ctx context.Context, w io.Writer, plan settings.Plan, rules []engine.Rule) error {
+func WriteComparison(ctx context.Context, w io.Writer, plan settings.Plan, rules []engine.Rule) error {
 	r := &textRenderer{out: newPrinter(w), glyphs: plan.Look.Glyphs}
 	style := plan.Style()
 	start := comparison.FirstChoice(plan.First)

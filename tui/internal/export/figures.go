@@ -91,6 +91,6 @@ func (w *figureWriter) draw(step engine.Step, entering engine.Var) {
 	if w.plotter.Kind() == plot.ObjectiveChart && len(w.samples) == 0 {
 		return // the chart would be empty
 	}
-	scene := plot.Scene{Formatter: w.style.At(step), Path: w.path, Samples: w.samples, Edge: entering}
+	scene := plot.Scene{Formatter: w.style.At(step), Path: w.path, Samples: w.samples, Entering: entering}
 	w.renderer.figure(w.plotter.Figure(scene))
 }

@@ -62,8 +62,8 @@ func (r *htmlRenderer) grid(g board.Grid) {
 	}
 	headerColumn := rowHeaderColumn(g)
 	for _, row := range g.Rows {
-		if row.Before != nil {
-			r.out.print(`<tr><td class="left" colspan="`, strconv.Itoa(len(g.Columns)), `">`, htmlText(row.Before), "</td></tr>\n")
+		if row.TextAbove != nil {
+			r.out.print(`<tr><td class="left" colspan="`, strconv.Itoa(len(g.Columns)), `">`, htmlText(row.TextAbove), "</td></tr>\n")
 		}
 		r.gridRow(row, g.Columns, headerColumn)
 	}
@@ -89,7 +89,7 @@ func (r *htmlRenderer) gridRow(row board.Row, columns []board.Column, headerColu
 	for j, cell := range row.Cells {
 		c := columns[j]
 		classes := class(when(c.Align == board.Left, "left"), when(c.Ruled, "ruled"),
-			when(c.Aside, "beside"), when(c.Marked, "enters"))
+			when(c.Annotation, "beside"), when(c.Marked, "enters"))
 		markup := htmlCellContent(cell)
 		switch {
 		case row.Heading:
@@ -132,7 +132,7 @@ func hiddenColumnTitle(g board.Grid, j int) rich.Text {
 	switch {
 	case c.Values:
 		return rich.Plain("constant")
-	case c.Aside:
+	case c.Annotation:
 		return rich.Plain("remark")
 	case c.Var != engine.None:
 		// Take the variable's name from the end of one of its terms, such as 3x₁.

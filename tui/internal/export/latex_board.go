@@ -64,7 +64,7 @@ func arrayColumnsOf(g board.Grid) arrayColumns {
 			a.entering = append(a.entering, false)
 		}
 		a.entering = append(a.entering, c.Marked)
-		if !c.Aside {
+		if !c.Annotation {
 			a.lastRuled = a.count()
 		}
 	}
@@ -79,7 +79,7 @@ func (a arrayColumns) count() int { return len(a.entering) }
 func latexColumnSpec(c board.Column, inTableau, isFirst bool) string {
 	align := [...]string{board.Right: "r", board.Left: "l", board.Signed: "c@{}r"}[c.Align]
 	switch {
-	case c.Aside:
+	case c.Annotation:
 		return `@{\hspace{.5em}}>{\quad}` + align
 	case c.Ruled:
 		return "|" + align
@@ -100,8 +100,8 @@ func (r *latexRenderer) grid(g board.Grid) {
 	columns := arrayColumnsOf(g)
 	r.out.print(`\pivotfit{\(\begin{array}{`, columns.spec, "}\n")
 	for i, row := range g.Rows {
-		if row.Before != nil {
-			r.out.print(`& \multicolumn{`, strconv.Itoa(columns.count()-1), `}{@{}l}{`, latexMath(row.Before), "} \\\\\n")
+		if row.TextAbove != nil {
+			r.out.print(`& \multicolumn{`, strconv.Itoa(columns.count()-1), `}{@{}l}{`, latexMath(row.TextAbove), "} \\\\\n")
 		}
 		if i == 0 && hasEnteringColumn(g) {
 			r.out.print(enteringMarkRow(columns, g.Table), " \\\\[-1ex]\n")

@@ -45,7 +45,7 @@ func (r *markdownRenderer) board(b board.Board) {
 func canTypeset(b board.Board) bool {
 	var texts []rich.Text
 	for _, row := range b.Grid.Rows {
-		texts = append(texts, row.Before)
+		texts = append(texts, row.TextAbove)
 		for _, c := range row.Cells {
 			texts = append(texts, c.Text)
 		}
@@ -80,8 +80,8 @@ func (r *markdownRenderer) grid(g board.Grid) {
 		rows = append(rows, strings.TrimSpace(arrowRow.String()))
 	}
 	for _, row := range g.Rows {
-		if row.Before != nil {
-			rows = append(rows, "& "+tex.Web.Math(row.Before))
+		if row.TextAbove != nil {
+			rows = append(rows, "& "+tex.Web.Math(row.TextAbove))
 		}
 		cells := []string{when(row.Ruled, `\hline `) + when(row.Marked, `\rightarrow `)}
 		for j, c := range row.Cells {
@@ -103,5 +103,5 @@ func markdownCell(c board.Cell, column board.Column) string {
 	if s == "" {
 		return ""
 	}
-	return when(column.Aside, `\quad `) + s + " "
+	return when(column.Annotation, `\quad `) + s + " "
 }

@@ -93,7 +93,7 @@ func (d Document) writeResult(r renderer, last engine.Step) {
 		return
 	}
 	writeParagraphs(r, explainer.Outcome())
-	writeParagraphs(r, explainer.InFull())
+	writeParagraphs(r, explainer.LongVectors())
 }
 
 // hasSensitivity reports whether a sensitivity analysis is both wanted and possible.
@@ -107,7 +107,7 @@ func (d Document) writeSensitivity(r renderer, last engine.Step) {
 		if len(topic.Table.Grid.Rows) > 0 {
 			r.board(topic.Table)
 		}
-		writeParagraphs(r, topic.Words)
+		writeParagraphs(r, topic.Sentences)
 	}
 }
 

@@ -166,7 +166,7 @@ func blankGrid(g board.Grid) answerArea {
 
 // blankRevisedIteration returns an answer area for one iteration of the revised method.
 func blankRevisedIteration() answerArea {
-	equation := func(left ...rich.Text) field { return field{label: rich.Cat(rich.Cat(left...), rich.Op(" ="))} }
+	equation := func(left ...rich.Text) field { return field{label: rich.Concat(rich.Concat(left...), rich.Op(" ="))} }
 	return answerLines(
 		[]field{equation(rich.Var("B")), equation(rich.Var("x"), rich.Sup("*"), rich.Sub("B"))},
 		[]field{equation(rich.Var("y"))},

@@ -9,12 +9,12 @@ import (
 // and Column None the constant or right-hand side.
 type Cell struct{ Row, Column engine.Var }
 
-// Shown returns the number in a cell of formatter.Step, with the sign that the
+// CellValue returns the number in a cell of formatter.Step, with the sign that the
 // formatter's view gives it.
-func Shown(formatter board.Formatter, c Cell) engine.Rat {
+func CellValue(formatter board.Formatter, c Cell) engine.Rat {
 	switch {
 	case c.Row == engine.None && c.Column == engine.None:
-		return formatter.Corner()
+		return formatter.ObjectiveConstant()
 	case c.Row == engine.None:
 		return formatter.Cost(c.Column)
 	case c.Column == engine.None:

@@ -11,7 +11,7 @@ import (
 // answer, if there is one, follows from it.
 func (m *marker) markEnding() {
 	if m.phase == 2 && !m.current.any(m.noPositiveArtificial) {
-		if !m.hasReported(ArtificialLeft) {
+		if !m.hasReported(PositiveArtificial) {
 			m.reportPositiveArtificials("Phase II ends")
 		}
 		return
@@ -103,7 +103,7 @@ func (m *marker) verdictMistake(claimed engine.Status, finished bool) Mistake {
 		mistake.Kind = NegativeConstant
 		mistake.Row = m.plainName(negative[0])
 	case claimed == engine.Optimal && len(artificials) > 0:
-		mistake.Kind = ArtificialLeft
+		mistake.Kind = PositiveArtificial
 		mistake.Row = m.plainName(artificials[0])
 		mistake.Message = rich.Format("There is no optimum here: with {}, the point breaks a constraint. {}",
 			m.formatValues(t, artificials), m.describeStatus(t))

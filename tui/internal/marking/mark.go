@@ -69,8 +69,8 @@ func Mark(plan settings.Plan) (Report, error) {
 // isConstantFirst reports whether a notation puts the right-hand side of a
 // tableau to the left of its other columns.
 func isConstantFirst(n board.Notation) bool {
-	i := slices.IndexFunc(n.Bands, func(h board.Heading) bool { return h.Band == board.Values || h.Band == board.Entries })
-	return i >= 0 && n.Bands[i].Band == board.Values
+	i := slices.IndexFunc(n.ColumnGroups, func(h board.Heading) bool { return h.Group == board.Values || h.Group == board.Entries })
+	return i >= 0 && n.ColumnGroups[i].Group == board.Values
 }
 
 // checkSize returns an error if the work is too large to mark.

@@ -125,7 +125,7 @@ func (m *marker) reportPositiveArtificials(event string) {
 	message := rich.Format(
 		event+" with {}. An artificial variable is not a slack: while one is positive, the point breaks a constraint.",
 		m.formatValues(t, positive))
-	mistake := Mistake{Kind: ArtificialLeft, Row: m.plainName(positive[0]), Message: message}
+	mistake := Mistake{Kind: PositiveArtificial, Row: m.plainName(positive[0]), Message: message}
 	m.report(m.step.at, mistake.withNumbers(engine.Rat{}, t.value(positive[0])))
 }
 

@@ -41,18 +41,18 @@ type Kind string
 
 // The kinds of mistake.
 const (
-	WrongCell        Kind = "cell"                // a wrong number
-	WrongSigns       Kind = "signs"               // an objective row with every sign reversed
-	WrongLabel       Kind = "label"               // a row labelled with the variable that left
-	MissingRow       Kind = "missing-row"         // a dropped row that is not redundant
-	WrongEntering    Kind = "entering"            // an invalid entering variable
-	WrongLeaving     Kind = "leaving"             // an invalid leaving variable
-	SeveralPivots    Kind = "several-pivots"      // more than one pivot in a step
-	BasicInObjective Kind = "basic-in-objective"  // a basic variable that is not substituted out
-	NegativeConstant Kind = "negative-constant"   // a start or an answer that is infeasible
-	ArtificialLeft   Kind = "positive-artificial" // Phase II or an optimum with a positive artificial variable
-	StoppedEarly     Kind = "stopped-early"       // a last step that shows no verdict
-	WrongAnswer      Kind = "answer"              // a wrong verdict or value
+	WrongCell          Kind = "cell"                // a wrong number
+	WrongSigns         Kind = "signs"               // an objective row with every sign reversed
+	WrongLabel         Kind = "label"               // a row labelled with the variable that left
+	MissingRow         Kind = "missing-row"         // a dropped row that is not redundant
+	WrongEntering      Kind = "entering"            // an invalid entering variable
+	WrongLeaving       Kind = "leaving"             // an invalid leaving variable
+	SeveralPivots      Kind = "several-pivots"      // more than one pivot in a step
+	BasicInObjective   Kind = "basic-in-objective"  // a basic variable that is not substituted out
+	NegativeConstant   Kind = "negative-constant"   // a start or an answer that is infeasible
+	PositiveArtificial Kind = "positive-artificial" // Phase II or an optimum with a positive artificial variable
+	StoppedEarly       Kind = "stopped-early"       // a last step that shows no verdict
+	WrongAnswer        Kind = "answer"              // a wrong verdict or value
 )
 
 // withNumbers returns the mistake with Expected and Found set.

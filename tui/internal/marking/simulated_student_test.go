@@ -104,7 +104,7 @@ func gridOf(formatter board.Formatter) grid {
 	formatter.View = board.Dictionary
 	for _, r := range rowsOf(formatter) {
 		for _, c := range columnsOf(formatter) {
-			g[Cell{r, c}] = Shown(formatter, Cell{r, c})
+			g[Cell{r, c}] = CellValue(formatter, Cell{r, c})
 		}
 	}
 	return g

@@ -6,17 +6,17 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// Slip explains the wrong number found in cell c, after a pivot on formatter.Step.
+// ExplainSlip explains the wrong number found in cell c, after a pivot on formatter.Step.
 // It returns the likely slip, or nil if no common one gives that number, and the
 // right computation. Both are full sentences.
-func Slip(formatter board.Formatter, move engine.Move, c Cell, found engine.Rat) (slip, computation rich.Text) {
+func ExplainSlip(formatter board.Formatter, move engine.Move, c Cell, found engine.Rat) (slip, computation rich.Text) {
 	pivot := pivotArithmetic{
 		Formatter:    formatter,
 		Move:         move,
 		name:         formatter.Var,
-		before:       func(c Cell) engine.Rat { return Shown(formatter, c) },
+		before:       func(c Cell) engine.Rat { return CellValue(formatter, c) },
 		isDictionary: formatter.View.Traits().SolvedForBasic,
-		addsInCorner: formatter.CostSign() == formatter.CornerSign(),
+		addsInCorner: formatter.CostSign() == formatter.ObjectiveConstantSign(),
 	}
 	return pivot.explain(c, found)
 }

@@ -31,7 +31,7 @@ func TestSlip(t *testing.T) {
 		{"cj-zj", Cell{none, none}, engine.Int(-10), "The sign is flipped.", "0 + 4 * 5/2 = 10."},
 	} {
 		plan := planOf(t, small, "notation", c.notation)
-		slip, computation := Slip(plan.Style().At(plan.First), engine.Move{Enter: x1, Leave: s1}, c.cell, c.found)
+		slip, computation := ExplainSlip(plan.Style().At(plan.First), engine.Move{Enter: x1, Leave: s1}, c.cell, c.found)
 		if slip.String() != c.slip || !strings.HasSuffix(computation.String(), c.computation) {
 			t.Errorf("%s %v, found %s: %q %q", c.notation, c.cell, c.found, slip, computation)
 		}

@@ -117,11 +117,11 @@ func TestAnyRunCanBeDrawnAtAnySize(t *testing.T) {
 		anyVar := rapid.Int32Range(-1, int32(len(step.Standard().Columns))-1)
 		for more := true; more; {
 			s = advance(s, step)
-			s.Edge = engine.Var(anyVar.Draw(t, "cursor"))
+			s.Entering = engine.Var(anyVar.Draw(t, "cursor"))
 			f := plotter.Figure(s)
 			checkInUnitSquare(t, f)
 			checkFits(t, f, rapid.IntRange(-1, 90).Draw(t, "width"), rapid.IntRange(-1, 35).Draw(t, "height"))
-			if forced, ok := step.Pivot(engine.Move{Enter: s.Edge, Leave: engine.Var(anyVar.Draw(t, "row"))}); ok {
+			if forced, ok := step.Pivot(engine.Move{Enter: s.Entering, Leave: engine.Var(anyVar.Draw(t, "row"))}); ok {
 				checkInUnitSquare(t, plotter.Figure(advance(s, forced)))
 			}
 			step, more = step.Next()

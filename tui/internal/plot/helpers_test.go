@@ -36,7 +36,7 @@ func start(t testing.TB, source string) board.Formatter {
 // advance returns the scene at a further step, with the edge of the pivot rule's choice highlighted.
 func advance(s Scene, step engine.Step) Scene {
 	s.Step = step
-	s.Edge = step.Choice().Enter
+	s.Entering = step.Choice().Enter
 	if step.Kind().IsNumbered() {
 		s.Path = append(s.Path, step.Point())
 		value := step.Dictionary().Objective().Constant().Float64()

@@ -16,7 +16,7 @@ type Scene struct {
 	Path    [][]engine.Rat // the basic solutions; for a Plane or a Polyhedron
 	Samples []Sample       // the objective values; for an ObjectiveChart
 
-	Edge       engine.Var // the non-basic variable whose edge is highlighted, or engine.None
+	Entering   engine.Var // the non-basic variable whose edge is highlighted, or engine.None
 	Yaw, Pitch int        // how far a Polyhedron is rotated from its initial view, in steps of 15°
 }
 
@@ -74,7 +74,7 @@ func (p *Plotter) geometryOf(s Scene) geometry {
 // previewEdge returns the edge to highlight, which starts at the current basic
 // solution, or nil if there is none. For a ray, end is left at that start.
 func previewEdge(s Scene, current vector) *edgePreview {
-	entering := s.Edge
+	entering := s.Entering
 	if s.Step.Kind() == engine.RayFound {
 		entering = s.Step.Move().Enter
 	}

@@ -8,4 +8,5 @@
 //	score.go     the points and mistakes of an exercise or a round
 //	progress.go  the record of all exercises, saved between runs
 //	round.go     the choice of the next problem, by seed or by past mistakes
+//	session.go   a round in progress: its current exercise, cursor and total
 package practice

@@ -13,15 +13,15 @@ import (
 // A Stage is the question that an exercise is asking.
 type Stage int
 
-// The stages, in order. AskColumn and AskRow repeat for each pivot. At either, the
+// The stages, in order. AskEntering and AskLeaving repeat for each pivot. At either, the
 // student may make an [Exercise.Claim] instead, such as that the solution is optimal.
 const (
 	AskPhaseOne Stage = iota // is Phase I needed?
-	AskColumn                // which variable enters?
-	AskRow                   // which variable leaves?
+	AskEntering              // which variable enters?
+	AskLeaving               // which variable leaves?
 	AskValue                 // what is the value of each variable, and then of the objective?
 	AskUnique                // is the optimal solution unique?
-	Over
+	Finished
 )
 
 // A Reply is the feedback on a student's answer.
@@ -32,13 +32,13 @@ type Reply struct {
 
 // An Exercise is one problem, and how far the student has got with it.
 type Exercise struct {
-	Kind   problems.Kind
-	Step   engine.Step
-	Before *engine.Step // the step before Step, or nil if Step did not come from a pivot
-	Stage  Stage
-	Enter  engine.Var // the entering variable chosen at this step, or None
-	Score  Score
-	Style  board.Style
+	Kind     problems.Kind
+	Step     engine.Step
+	Previous *engine.Step // the step before Step, or nil if Step did not come from a pivot
+	Stage    Stage
+	Enter    engine.Var // the entering variable chosen at this step, or None
+	Score    Score
+	Style    board.Style
 
 	valueIndex  int  // which value AskValue asks for: a variable's index, or one past them for the objective
 	pointLost   bool // the current question can no longer earn its point
@@ -86,7 +86,7 @@ func (e *Exercise) advanceToChoice() rich.Text {
 		before = new(e.Step)
 		e.Step, _ = e.Step.Next()
 	}
-	e.Before = nil
+	e.Previous = nil
 	e.Enter = engine.None
 	return e.Explainer().Describe(before)
 }
@@ -112,7 +112,7 @@ func (e *Exercise) answerPhaseOne(yes bool) Reply {
 	case !needed && yes:
 		e.recordMistake(explain.NeedlessPhase)
 	}
-	e.finishQuestion(AskColumn)
+	e.finishQuestion(AskEntering)
 	return Reply{Right: yes == needed, Text: why}
 }
 
@@ -121,7 +121,7 @@ func (e *Exercise) answerUnique(yes bool) Reply {
 	if yes != unique {
 		e.recordMistake(explain.FalseOptima)
 	}
-	e.finishQuestion(Over)
+	e.finishQuestion(Finished)
 	return Reply{Right: yes == unique, Text: why}
 }
 
@@ -144,9 +144,9 @@ func (e *Exercise) ChooseEntering(v engine.Var) Reply {
 	}
 	e.Enter = v
 	if e.enterScored {
-		e.Stage = AskRow
+		e.Stage = AskLeaving
 	} else {
-		e.finishQuestion(AskRow)
+		e.finishQuestion(AskLeaving)
 	}
 	if judgement.Verdict == engine.Legal {
 		return Reply{Right: true, Text: explainer.LegalChoice(v)}
@@ -156,7 +156,7 @@ func (e *Exercise) ChooseEntering(v engine.Var) Reply {
 
 // TakeBack undoes the choice of the entering variable. The next choice is not scored again.
 func (e *Exercise) TakeBack() {
-	e.Stage = AskColumn
+	e.Stage = AskEntering
 	e.Enter = engine.None
 	e.enterScored = true
 }
@@ -167,12 +167,12 @@ func (e *Exercise) ChooseLeaving(v engine.Var) Reply {
 	if judgement := e.Step.Judge(move); judgement.Verdict == engine.Wrong {
 		return e.reject(e.Explainer().Diagnose(move, judgement))
 	}
-	e.Before = new(e.Step)
+	e.Previous = new(e.Step)
 	e.Step, _ = e.Step.Pivot(move)
 	e.Enter = engine.None
 	e.enterScored = false
-	e.finishQuestion(AskColumn)
-	return Reply{Right: true, Text: e.Explainer().Describe(e.Before)}
+	e.finishQuestion(AskEntering)
+	return Reply{Right: true, Text: e.Explainer().Describe(e.Previous)}
 }
 
 // Claim states a conclusion about the current step, instead of choosing a pivot.
@@ -185,17 +185,17 @@ func (e *Exercise) Claim(c explain.Claim) Reply {
 	case explain.IsCycling: // true, but a pivot must still be chosen
 		return Reply{Right: true, Text: rich.Plain("This basis has come before. Bland's rule leads out of it.")}
 	case explain.PhaseOneIsDone:
-		e.finishQuestion(AskColumn)
+		e.finishQuestion(AskEntering)
 		description := e.advanceToChoice()
 		return Reply{Right: true, Text: description}
 	case explain.IsOptimal:
 		e.finishQuestion(AskValue)
 		return Reply{Right: true, Text: rich.Plain("It is optimal. Now read off the solution.")}
 	case explain.IsUnbounded: // a move with no leaving variable leads to the step that shows the ray
-		e.Step, _ = e.Step.Pivot(engine.Move{Enter: explainer.Ray(e.Enter), Leave: engine.None})
+		e.Step, _ = e.Step.Pivot(engine.Move{Enter: explainer.UnboundedVariable(e.Enter), Leave: engine.None})
 	}
 	// An unbounded or infeasible problem has no solution to read off.
-	e.finishQuestion(Over)
+	e.finishQuestion(Finished)
 	return Reply{Right: true}
 }
 

@@ -91,7 +91,7 @@ func (p *Progress) Record(e *Exercise) error {
 
 // add counts an exercise. Of an unfinished one, only the mistakes count.
 func (p *Progress) add(e *Exercise) {
-	if e.Stage == Over {
+	if e.Stage == Finished {
 		p.Kinds[e.Kind] = p.Kinds[e.Kind].plus(KindRecord{Exercises: 1, Asked: e.Score.Asked, Right: e.Score.Right})
 		for m, record := range p.Mistakes {
 			if e.Score.Mistakes[m] == 0 && kindFor(m) == e.Kind {

@@ -18,8 +18,8 @@ type Round struct {
 	Shared     bool // ignore the student's progress, so that a whole class gets the same problems
 }
 
-// Default returns the round that applies when no flag is given. Its seed is random.
-func Default() Round { return Round{Count: 4, Vars: 3, Rows: 3, Seed: rand.Uint64()} }
+// DefaultRound returns the round that applies when no flag is given. Its seed is random.
+func DefaultRound() Round { return Round{Count: 4, Vars: 3, Rows: 3, Seed: rand.Uint64()} }
 
 // Request describes the problem to generate for exercise n, counting from 0.
 func (r Round) Request(n int, p Progress) problems.Request {
@@ -65,7 +65,7 @@ func kindFor(m explain.Mistake) problems.Kind {
 		return problems.Multiple
 	case explain.RatioOfNoLimit, explain.MissedRay:
 		return problems.Unbounded
-	case explain.ArtificialIsReal:
+	case explain.MisreadPhaseOne:
 		return problems.Infeasible
 	case explain.NegativeConstant, explain.BasicInObjective, explain.StuckArtificial:
 		return problems.TwoPhase

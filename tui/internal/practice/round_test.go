@@ -11,7 +11,7 @@ func TestMistakesInfluenceTheNextExercise(t *testing.T) {
 	t.Setenv("XDG_STATE_HOME", t.TempDir())
 	p, _ := Load()
 	finish := func(kind problems.Kind, mistakes map[explain.Mistake]int) {
-		if err := p.Record(&Exercise{Kind: kind, Stage: Over, Score: Score{Asked: 1, Mistakes: mistakes}}); err != nil {
+		if err := p.Record(&Exercise{Kind: kind, Stage: Finished, Score: Score{Asked: 1, Mistakes: mistakes}}); err != nil {
 			t.Fatal(err)
 		}
 	}

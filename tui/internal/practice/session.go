@@ -80,13 +80,13 @@ func (s *Session) BeginQuestion() {
 	e := s.Exercise
 	s.Cursor = board.NoFocus
 	switch e.Stage {
-	case AskColumn:
+	case AskEntering:
 		if columns := e.Explainer().NonbasicColumns(); len(columns) > 0 {
 			s.Cursor.Enter = columns[0]
 		}
-	case AskRow:
+	case AskLeaving:
 		s.Cursor = engine.Move{Enter: e.Enter, Leave: e.Explainer().Rows()[0]}
-	case Over:
+	case Finished:
 		s.Record()
 	}
 }

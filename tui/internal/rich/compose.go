@@ -51,8 +51,8 @@ func countSpans(texts []Text) int {
 	return n
 }
 
-// Cat concatenates the texts.
-func Cat(texts ...Text) Text { return slices.Concat(texts...) }
+// Concat concatenates the texts.
+func Concat(texts ...Text) Text { return slices.Concat(texts...) }
 
 // Join concatenates the texts with a separator between them. It skips empty texts.
 func Join(separator Text, texts ...Text) Text {
@@ -85,7 +85,7 @@ func List(items ...Text) Text {
 		items = append(slices.Clone(items[:shown]), rest)
 	}
 	if len(items) < 2 {
-		return Cat(items...)
+		return Concat(items...)
 	}
 	last := len(items) - 1
 	return Format("{} and {}", Join(Plain(", "), items[:last]...), items[last])

@@ -66,10 +66,10 @@ func TestFormatIgnoresPlaceholdersInArguments(t *testing.T) {
 }
 
 func TestAtReturnsTheTargetUnderACell(t *testing.T) {
-	target := Target{Part: Item, Index: 3}
-	line := Cat(Plain("日 "), Var("x1").For(target), Plain("!")).Line(themes.Unicode)
+	target := Target{Kind: Item, Index: 3}
+	line := Concat(Plain("日 "), Var("x1").WithTarget(target), Plain("!")).Line(themes.Unicode)
 	for x, want := range []Target{{}, {}, {}, target, target, {}, {}} {
-		if got := line.At(x); got != want {
+		if got := line.TargetAt(x); got != want {
 			t.Errorf("cell %d: got %v, want %v", x, got, want)
 		}
 	}

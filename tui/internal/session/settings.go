@@ -48,7 +48,7 @@ func NewVariant(old settings.Plan, run *history.History, key settings.Key, value
 	if err != nil {
 		return Variant{}, err
 	}
-	if settings.SameRun(plan.First.Options(), run.At(0).Options()) {
+	if settings.SameOptions(plan.First.Options(), run.At(0).Options()) {
 		return Variant{Plan: plan, history: run}, nil
 	}
 	repeated, ok := run.RepeatFrom(plan.First)

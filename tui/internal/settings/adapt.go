@@ -14,8 +14,8 @@ import (
 // that it has without flags. Flags may rename the added variables or lead to other
 // pivots. This file adapts the lesson to the run that the flags give.
 
-// SameRun reports whether two sets of options are equal, and so give the same run.
-func SameRun(a, b engine.Options) bool { return reflect.DeepEqual(a, b) }
+// SameOptions reports whether two sets of options are equal, and so give the same run.
+func SameOptions(a, b engine.Options) bool { return reflect.DeepEqual(a, b) }
 
 // originalRun returns the first step of the lesson's original run, and whether the
 // lesson needs adapting. It does if it has a basis, pivots or notes, and the flags
@@ -23,7 +23,7 @@ func SameRun(a, b engine.Options) bool { return reflect.DeepEqual(a, b) }
 func (l Layers) originalRun(lesson *problems.Lesson, withFlags engine.Options) (first engine.Step, needsAdapting bool) {
 	original, err := Layers{Config: l.Config}.Resolve(lesson.Settings)
 	dependsOnRun := len(lesson.Notes) > 0 || original.Options.Script != nil || original.Options.Basis != nil
-	if err != nil || !dependsOnRun || SameRun(original.Options, withFlags) {
+	if err != nil || !dependsOnRun || SameOptions(original.Options, withFlags) {
 		return engine.Step{}, false
 	}
 	first, err = engine.Start(lesson.Problem, original.Options)

@@ -69,7 +69,7 @@ var notations = []namedNotation{
 		name:  "maximize",
 		about: "Dictionaries in decimals, written with maximize and subject to. Slacks w1, w2; Phase I maximizes -x0.",
 		layout: func(n *board.Notation) {
-			n.Verb = true
+			n.AsProblem = true
 			n.Numbers = board.Decimal
 			n.Zeros = board.ZerosNowhere
 		},
@@ -120,10 +120,10 @@ var notations = []namedNotation{
 		layout: func(n *board.Notation) {
 			n.Auxiliary = "r"
 			n.View = board.Tableau
-			n.Bands = []board.Heading{
-				{Band: board.BasisNames, Title: "Basic"},
-				{Band: board.Entries},
-				{Band: board.Values, Title: "Solution"},
+			n.ColumnGroups = []board.Heading{
+				{Group: board.BasisNames, Title: "Basic"},
+				{Group: board.Entries},
+				{Group: board.Values, Title: "Solution"},
 			}
 		},
 		artificial: "R",
@@ -138,12 +138,12 @@ var notations = []namedNotation{
 			n.BarArtificials = true
 			n.RowNumber = "(%d)"
 			n.View = board.Tableau
-			n.Bands = []board.Heading{
-				{Band: board.BasisNames, Title: "Basic"},
-				{Band: board.RowNumbers, Title: "Eq."},
-				{Band: board.ObjectiveColumn},
-				{Band: board.Entries},
-				{Band: board.Values, Title: "Right side"},
+			n.ColumnGroups = []board.Heading{
+				{Group: board.BasisNames, Title: "Basic"},
+				{Group: board.RowNumbers, Title: "Eq."},
+				{Group: board.ObjectiveColumn},
+				{Group: board.Entries},
+				{Group: board.Values, Title: "Right side"},
 			}
 		},
 		slack:      "x",
@@ -155,12 +155,12 @@ var notations = []namedNotation{
 		layout: func(n *board.Notation) {
 			n.Auxiliary = "w'"
 			n.View = board.Tableau
-			n.Bands = []board.Heading{
-				{Band: board.RowNumbers, Title: "Row"},
-				{Band: board.ObjectiveColumn},
-				{Band: board.Entries},
-				{Band: board.Values, Title: "rhs"},
-				{Band: board.BasisNames, Title: "BV"},
+			n.ColumnGroups = []board.Heading{
+				{Group: board.RowNumbers, Title: "Row"},
+				{Group: board.ObjectiveColumn},
+				{Group: board.Entries},
+				{Group: board.Values, Title: "rhs"},
+				{Group: board.BasisNames, Title: "BV"},
 			}
 		},
 		surplus: "e",
@@ -172,10 +172,10 @@ var notations = []namedNotation{
 		layout: func(n *board.Notation) {
 			n.CostRow = board.ReducedCosts
 			n.View = board.Tableau
-			n.Bands = []board.Heading{
-				{Band: board.BasisNames},
-				{Band: board.Values},
-				{Band: board.Entries},
+			n.ColumnGroups = []board.Heading{
+				{Group: board.BasisNames},
+				{Group: board.Values},
+				{Group: board.Entries},
 			}
 		},
 		slack:      "x",
@@ -190,11 +190,11 @@ var notations = []namedNotation{
 			n.CostRow = board.CjZj
 			n.ObjectiveBelow = true
 			n.View = board.Tableau
-			n.Bands = []board.Heading{
-				{Band: board.BasisCosts},
-				{Band: board.BasisNames, Title: "Basis"},
-				{Band: board.Entries},
-				{Band: board.Values, Title: "RHS"},
+			n.ColumnGroups = []board.Heading{
+				{Group: board.BasisCosts},
+				{Group: board.BasisNames, Title: "Basis"},
+				{Group: board.Entries},
+				{Group: board.Values, Title: "RHS"},
 			}
 		},
 		artificial: "A",

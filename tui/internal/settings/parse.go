@@ -74,7 +74,7 @@ func switchSetting[T bool | themes.Glyphs](key Key, usage string, off, on T, fie
 // numberSetting returns a setting that takes a whole number, from a minimum up.
 func numberSetting[T int | uint64](key Key, usage string, minimum T, field func(*Settings) *T) Setting {
 	return Setting{
-		Key: key, Usage: usage, Shape: "number",
+		Key: key, Usage: usage, Placeholder: "number",
 		set: func(s *Settings, value string) error {
 			n, err := strconv.ParseUint(value, 10, 64)
 			if err != nil || T(n) < minimum {
@@ -92,7 +92,7 @@ func numberSetting[T int | uint64](key Key, usage string, minimum T, field func(
 func nameSetting(key Key, usage string, field func(*Settings) *string) Setting {
 	const maxBytes = 32
 	return Setting{
-		Key: key, Usage: usage, Shape: "name",
+		Key: key, Usage: usage, Placeholder: "name",
 		set: func(s *Settings, value string) error {
 			letters := strings.TrimRight(value, "0123456789")
 			hasNonLetter := strings.ContainsFunc(letters, func(r rune) bool { return !unicode.IsLetter(r) })

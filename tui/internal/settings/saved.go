@@ -91,15 +91,15 @@ func (s Settings) asFrontMatter() Layer {
 	return layer
 }
 
-// AsDefaults returns some of the settings as a layer for the config file. A setting
+// ConfigLayer returns some of the settings as a layer for the config file. A setting
 // that matches the notation gets no value, so that it keeps following the notation.
-func (s Settings) AsDefaults(keys []Key) Layer {
+func (s Settings) ConfigLayer(keys []Key) Layer {
 	var layer Layer
 	defaults := s.notationDefaults()
 	for _, key := range keys {
 		setting, _ := Find(key)
-		if key == Notation || setting.In(s) != setting.In(defaults) {
-			layer = layer.With(key, setting.In(s))
+		if key == Notation || setting.ValueIn(s) != setting.ValueIn(defaults) {
+			layer = layer.With(key, setting.ValueIn(s))
 		} else {
 			layer = layer.With(key)
 		}

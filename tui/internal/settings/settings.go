@@ -31,3 +31,6 @@ func Defaults() Settings {
 // Style returns the style for writing steps in the notation, with no limit on the
 // length of a number.
 func (s Settings) Style() board.Style { return board.Style{Notation: s.Notation} }
+
+// ScreenStyle is Style for a screen, where very long numbers are rounded.
+func (s Settings) ScreenStyle() board.Style { return board.Style{Notation: s.Notation, OnScreen: true} }

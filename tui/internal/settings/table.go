@@ -39,13 +39,13 @@ const (
 // A Setting is one row of the table: it describes a setting, and reads and writes
 // its value in a [Settings].
 type Setting struct {
-	Key       Key
-	Usage     string
-	Choices   []string // the values that it takes, the default first, or nil if it takes any
-	Shape     string   // without Choices, a word that stands for the value in --help
-	IsSwitch  bool     // its flag takes no value
-	IsList    bool     // it takes a list of values
-	SavedOnly bool     // it has no flag, and only the tutor writes it, into a saved run
+	Key         Key
+	Usage       string
+	Choices     []string // the values that it takes, the default first, or nil if it takes any
+	Placeholder string   // without Choices, a word that stands for the value in --help
+	IsSwitch    bool     // its flag takes no value
+	IsList      bool     // it takes a list of values
+	SavedOnly   bool     // it has no flag, and only the tutor writes it, into a saved run
 
 	clear func(s *Settings)                     // empties a list; nil for any other setting
 	set   func(s *Settings, value string) error // parses a value, or adds one item to a list; the error is advice
@@ -79,13 +79,13 @@ var table = []Setting{
 	switchSetting(dropArtificials, "drop each artificial variable as it leaves the basis", false, true,
 		func(s *Settings) *bool { return &s.Options.DropArtificials }),
 	{
-		Key: Basis, Usage: "start from this basis, as in x1,x4,x5", Shape: "names", IsList: true,
+		Key: Basis, Usage: "start from this basis, as in x1,x4,x5", Placeholder: "names", IsList: true,
 		clear: clearBasis,
 		set:   addBasicVariable,
 		get:   func(s Settings) []string { return s.Options.Basis },
 	},
 	{
-		Key: Pivots, Usage: "make these enter:leave pivots first, as in x1:x5,x2:x6", Shape: "pairs", IsList: true,
+		Key: Pivots, Usage: "make these enter:leave pivots first, as in x1:x5,x2:x6", Placeholder: "pairs", IsList: true,
 		clear: clearPivots,
 		set:   addPivot,
 		get:   formatPivots,
@@ -111,15 +111,15 @@ func Find(key Key) (Setting, bool) {
 	return table[i], true
 }
 
-// In returns the setting's value in s, as it would be typed.
-func (setting Setting) In(s Settings) string { return strings.Join(setting.get(s), ",") }
+// ValueIn returns the setting's value in s, as it would be typed.
+func (setting Setting) ValueIn(s Settings) string { return strings.Join(setting.get(s), ",") }
 
-// About says in a sentence or two what the setting's value in s means.
-func (setting Setting) About(s Settings) string {
+// Describe says in a sentence or two what the setting's value in s means.
+func (setting Setting) Describe(s Settings) string {
 	if setting.Key == Notation {
 		return notations[slices.Index(setting.Choices, s.NotationName)].about
 	}
-	return strings.TrimSpace(explain.Capitalize(setting.Usage) + ". " + valueDescriptions[setting.Key][setting.In(s)])
+	return strings.TrimSpace(explain.Capitalize(setting.Usage) + ". " + valueDescriptions[setting.Key][setting.ValueIn(s)])
 }
 
 // valueDescriptions explains the values whose names are not clear on their own.

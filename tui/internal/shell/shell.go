@@ -126,7 +126,7 @@ func (s *Shell) click(msg tea.MouseClickMsg) tea.Cmd {
 	if msg.Button != tea.MouseLeft || msg.Y < 0 || msg.Y >= len(s.lines) || s.jobs.blocking != nil {
 		return nil
 	}
-	return s.dispatch(ui.ClickMsg(s.lines[msg.Y].At(msg.X)))
+	return s.dispatch(ui.ClickMsg(s.lines[msg.Y].TargetAt(msg.X)))
 }
 
 // apply carries out a screen's reply.

@@ -51,7 +51,7 @@ func (m *Menu) Move(action keys.Action, count int) bool {
 // whether the item was selected already: a second click chooses it.
 func (m *Menu) Click(msg tea.Msg) bool {
 	click, ok := msg.(ClickMsg)
-	if !ok || click.Part != rich.Item {
+	if !ok || click.Kind != rich.Item {
 		return false
 	}
 	wasSelected := m.Cursor == int(click.Index)
@@ -92,11 +92,11 @@ func (m *Menu) Draw(w Window, items []Item, width int) []rich.Line {
 		if hasHeading(items, i) {
 			lines = append(lines, w.Line(rich.Plain(item.Group).As(themes.Muted)).Clipped(width, w.Glyphs))
 		}
-		text := rich.Cat(rich.Plain("  "), item.Label)
+		text := rich.Concat(rich.Plain("  "), item.Label)
 		if i == m.Cursor {
-			text = rich.Cat(rich.Plain("▸ "), item.Label).As(themes.Selected)
+			text = rich.Concat(rich.Plain("▸ "), item.Label).As(themes.Selected)
 		}
-		lines = append(lines, w.Line(text.For(rich.ItemAt(i))).Clipped(width, w.Glyphs))
+		lines = append(lines, w.Line(text.WithTarget(rich.ItemTarget(i))).Clipped(width, w.Glyphs))
 	}
 	if len(lines) <= m.height {
 		return lines

@@ -37,7 +37,7 @@ func Hint(hints explain.Hints, n int) rich.Text {
 	if n == len(hints) {
 		return hints.Hint(n)
 	}
-	return rich.Cat(hints.Hint(n), rich.Format("\n{} tells more.", rich.Key("i")).As(themes.Muted))
+	return rich.Concat(hints.Hint(n), rich.Format("\n{} tells more.", rich.Key("i")).As(themes.Muted))
 }
 
 // UnknownKey says that a key does nothing on this screen. It returns nil if msg is not a key.

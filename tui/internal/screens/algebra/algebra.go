@@ -39,7 +39,7 @@ func New(r route.Algebra) *Screen {
 	// The algebra works on rows, so the board is a grid. It is also kept short.
 	s.formatter.View = r.Formatter.View.GridView()
 	s.formatter.IndexSets = false
-	s.formatter.Verb = false
+	s.formatter.AsProblem = false
 	return s
 }
 

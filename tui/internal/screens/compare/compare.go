@@ -58,7 +58,7 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 	case tea.KeyPressMsg:
 		reply = s.press(action, msg)
 	case ui.ClickMsg:
-		if msg.Part == rich.Item {
+		if msg.Kind == rich.Item {
 			s.position = int(msg.Index)
 			s.mode = stepping
 		}

@@ -80,7 +80,7 @@ func (s *Screen) board(w ui.Window, step engine.Step, width, height int) []rich.
 	// Space is short, and the paths already show the basis.
 	formatter := s.plan.ScreenStyle().At(step)
 	formatter.IndexSets = false
-	formatter.Verb = false
+	formatter.AsProblem = false
 
 	explainer := explain.For(formatter)
 	title := ui.JoinWithDots(

@@ -147,7 +147,7 @@ func (s *Screen) newProblem() shell.Reply {
 func (s *Screen) openFile() shell.Reply { return shell.Reply{Open: route.Files{Layers: s.layers}} }
 
 func (s *Screen) startPractice() shell.Reply {
-	session, err := practice.NewSession(s.layers, practice.Default())
+	session, err := practice.NewSession(s.layers, practice.DefaultRound())
 	if err != nil {
 		s.message = ui.ErrorSentence(err)
 		return shell.Reply{}

@@ -93,7 +93,7 @@ func (s *Screen) changeJob(by int) *shell.Job {
 		err     error
 	}
 	setting, plan, run := s.selected(), s.session.Plan(), s.original.Clone()
-	value := circular.Move(setting.Choices, setting.In(plan.Settings), by)
+	value := circular.Move(setting.Choices, setting.ValueIn(plan.Settings), by)
 	work := func(context.Context) result {
 		variant, err := session.NewVariant(plan, run, setting.Key, value)
 		return result{variant, err}
@@ -118,7 +118,7 @@ func (s *Screen) changeJob(by int) *shell.Job {
 // saveAsDefaults writes the settings to the config file.
 func (s *Screen) saveAsDefaults() {
 	plan := s.session.Plan()
-	path, err := store.SaveConfig(plan.AsDefaults(Settings))
+	path, err := store.SaveConfig(plan.ConfigLayer(Settings))
 	if err != nil {
 		s.message = rich.Plain(err.Error()).As(themes.Bad)
 		return
@@ -136,7 +136,7 @@ func (s *Screen) Layout(w ui.Window) {
 	rows := make([][]rich.Text, len(Settings))
 	for i, key := range Settings {
 		setting, _ := settings.Find(key)
-		value := setting.In(s.session.Plan().Settings)
+		value := setting.ValueIn(s.session.Plan().Settings)
 		shown := "  " + value
 		if i == s.menu.Cursor {
 			shown = "◂ " + value + " ▸"
@@ -153,7 +153,7 @@ func (s *Screen) Layout(w ui.Window) {
 // Draw implements shell.Screen.
 func (s *Screen) Draw(w ui.Window) ui.Page {
 	const menuWidth = 31
-	description := rich.Plain(s.selected().About(s.session.Plan().Settings)).As(themes.Note)
+	description := rich.Plain(s.selected().Describe(s.session.Plan().Settings)).As(themes.Note)
 	right := w.Wrap(min(w.Width-menuWidth, ui.MaxTextWidth), description, s.message)
 	top := rich.Beside(s.menu.Draw(w, s.items, menuWidth), menuWidth, right)
 	return ui.Page{

@@ -28,8 +28,8 @@ func (s *Screen) Layout(w ui.Window) {
 		return
 	}
 
-	scene := board.Scene{Formatter: formatter, Before: e.Before, Focus: s.session.Cursor, Window: s.visible, Unworked: true}
-	if e.Stage == practice.AskRow && formatter.View.Traits().ComputesVectors {
+	scene := board.Scene{Formatter: formatter, Previous: e.Previous, Focus: s.session.Cursor, Window: s.visible, Unworked: true}
+	if e.Stage == practice.AskLeaving && formatter.View.Traits().ComputesVectors {
 		scene.Ratios = board.BareRatios // the student needs d to choose the row
 	}
 	lines, visible := scene.Fit(w.Frame(w.Width, height))
@@ -56,13 +56,13 @@ func (s *Screen) Draw(w ui.Window) ui.Page {
 func (s *Screen) feedbackLines(w ui.Window) []rich.Line {
 	e := s.session.Exercise
 	texts := []rich.Text{s.feedback}
-	if e.Stage == practice.Over && e.Step.Status() != engine.Optimal {
+	if e.Stage == practice.Finished && e.Step.Status() != engine.Optimal {
 		// No question has asked why the problem is infeasible or unbounded, so say why.
 		outcome := e.Explainer().Outcome()
 		texts = append([]rich.Text{rich.Sentences(s.feedback, outcome[0])}, outcome[1:]...)
 	}
 	isFirstQuestion := s.session.Number == 0 && e.Stage == practice.AskPhaseOne
-	if err := s.session.SaveErr; err != nil && (isFirstQuestion || e.Stage == practice.Over) {
+	if err := s.session.SaveErr; err != nil && (isFirstQuestion || e.Stage == practice.Finished) {
 		texts = append(texts, ui.ProgressNotSaved(err))
 	}
 	return w.Wrap(w.TextWidth(), texts...)
@@ -78,9 +78,9 @@ func (s *Screen) questionLines(w ui.Window) []rich.Line {
 	switch e.Stage {
 	case practice.AskPhaseOne:
 		return ask(rich.Plain("Does this problem need Phase I?"), yesOrNo)
-	case practice.AskColumn:
+	case practice.AskEntering:
 		return ask(rich.Sentences(e.Explainer().PhaseGoal(), rich.Plain("Which variable should enter?")), claims())
-	case practice.AskRow:
+	case practice.AskLeaving:
 		return ask(rich.Format("Which variable should leave, as {} enters?", e.Explainer().Var(e.Enter)), claims())
 	case practice.AskValue:
 		return append(ask(rich.Format("What is {} at the optimum?", e.AskedValue()), nil), s.answer.Draw())
@@ -100,23 +100,23 @@ func (s *Screen) questionLines(w ui.Window) []rich.Line {
 func claims() rich.Text {
 	var items []rich.Text
 	for i, claim := range explain.Claims() {
-		items = append(items, rich.Format("{} {}", rich.Key(strconv.Itoa(i+1)), rich.Plain(claim.String())).For(rich.ItemAt(i)))
+		items = append(items, rich.Format("{} {}", rich.Key(strconv.Itoa(i+1)), rich.Plain(claim.String())).WithTarget(rich.ItemTarget(i)))
 	}
-	return rich.Cat(rich.Plain("Or say: ").As(themes.Muted), rich.Join(rich.Plain("  "), items...))
+	return rich.Concat(rich.Plain("Or say: ").As(themes.Muted), rich.Join(rich.Plain("  "), items...))
 }
 
 func helpBar(stage practice.Stage) []keys.Binding {
 	key, pick := keys.Practice.Binding, keys.Practice.Pick
 	endRound := key(keys.Back).WithShort("end the round")
 	switch stage {
-	case practice.AskColumn:
+	case practice.AskEntering:
 		return append(pick(keys.Left, keys.Choose, keys.Claim, keys.Hint, keys.NextView), endRound, key(keys.ShowHelp))
-	case practice.AskRow:
+	case practice.AskLeaving:
 		first := []keys.Binding{key(keys.Up), key(keys.Choose).WithShort("pivot")}
 		return append(first, pick(keys.Claim, keys.Hint, keys.Back, keys.ShowHelp)...)
 	case practice.AskValue:
 		return []keys.Binding{keys.Answer.Binding(keys.Choose), key(keys.Hint), endRound}
-	case practice.Over:
+	case practice.Finished:
 		return []keys.Binding{key(keys.Choose).WithShort("go on"), endRound, key(keys.Quit)}
 	default:
 		return append(pick(keys.Yes, keys.No, keys.Hint), endRound, key(keys.Quit), key(keys.ShowHelp))

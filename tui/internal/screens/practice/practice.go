@@ -60,16 +60,16 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 	case action == keys.ShowHelp:
 		return shell.Reply{Open: route.Help(keys.Practice, ui.BoardLegend)}
 	case action == keys.ShowAlgebra && e.Step.Kind() == engine.Pivoted:
-		return shell.Reply{Open: route.Algebra{Formatter: e.Style.At(*e.Before), Move: e.Step.Move()}}
+		return shell.Reply{Open: route.Algebra{Formatter: e.Style.At(*e.Previous), Move: e.Step.Move()}}
 	case action == keys.NextView:
 		s.session.NextView()
-	case action == keys.Back && e.Stage == practice.AskRow:
+	case action == keys.Back && e.Stage == practice.AskLeaving:
 		e.TakeBack()
 		s.feedback = nil
 		s.beginQuestion()
 	case action == keys.Back:
 		return s.endRound()
-	case e.Stage == practice.Over:
+	case e.Stage == practice.Finished:
 		if action == keys.Choose {
 			return s.nextExercise()
 		}
@@ -90,9 +90,9 @@ func (s *Screen) answerWithKey(action keys.Action, msg tea.Msg) {
 		s.submit(func() practice.Reply { return e.AnswerYesNo(action == keys.Yes) })
 	case isChoosingPivot(e) && action == keys.Claim:
 		s.claim(slices.Index(keys.Practice.Binding(keys.Claim).Keys, key.String()))
-	case e.Stage == practice.AskRow && (action == keys.Up || action == keys.Down):
+	case e.Stage == practice.AskLeaving && (action == keys.Up || action == keys.Down):
 		cursor.Leave = circular.Move(e.Explainer().Rows(), cursor.Leave, direction(action))
-	case e.Stage == practice.AskColumn && direction(action) != 0 && cursor.Enter != engine.None:
+	case e.Stage == practice.AskEntering && direction(action) != 0 && cursor.Enter != engine.None:
 		cursor.Enter = circular.Move(e.Explainer().NonbasicColumns(), cursor.Enter, direction(action))
 	case action == keys.Choose && cursor.Enter != engine.None:
 		s.choose()
@@ -103,7 +103,7 @@ func (s *Screen) answerWithKey(action keys.Action, msg tea.Msg) {
 }
 
 func isChoosingPivot(e *practice.Exercise) bool {
-	return e.Stage == practice.AskColumn || e.Stage == practice.AskRow
+	return e.Stage == practice.AskEntering || e.Stage == practice.AskLeaving
 }
 
 // direction returns −1 or +1 for an arrow key, and 0 for any other.
@@ -122,16 +122,16 @@ func (s *Screen) click(on rich.Target) {
 	e, cursor := s.session.Exercise, &s.session.Cursor
 	v := engine.Var(on.Index)
 	switch {
-	case isChoosingPivot(e) && on.Part == rich.Item:
+	case isChoosingPivot(e) && on.Kind == rich.Item:
 		s.claim(int(on.Index))
-	case e.Stage == practice.AskColumn && (on.Part == rich.Column || on.Part == rich.Cell) && e.Step.Dictionary().IsNonbasic(v):
+	case e.Stage == practice.AskEntering && (on.Kind == rich.Column || on.Kind == rich.Cell) && e.Step.Dictionary().IsNonbasic(v):
 		cursor.Enter = v
 		s.choose()
-	case e.Stage == practice.AskRow && on.Part == rich.Row:
+	case e.Stage == practice.AskLeaving && on.Kind == rich.Row:
 		cursor.Leave = v
 		s.choose()
-	case e.Stage == practice.AskRow && on.Part == rich.Cell:
-		cursor.Leave = engine.Var(on.Other)
+	case e.Stage == practice.AskLeaving && on.Kind == rich.Cell:
+		cursor.Leave = engine.Var(on.RowVar)
 		s.choose()
 	}
 }
@@ -140,7 +140,7 @@ func (s *Screen) click(on rich.Target) {
 func (s *Screen) choose() {
 	e, cursor := s.session.Exercise, s.session.Cursor
 	s.submit(func() practice.Reply {
-		if e.Stage == practice.AskRow {
+		if e.Stage == practice.AskLeaving {
 			return e.ChooseLeaving(cursor.Leave)
 		}
 		return e.ChooseEntering(cursor.Enter)

@@ -41,7 +41,7 @@ func (s *Screen) Update(action keys.Action, _ tea.Msg) shell.Reply {
 		return shell.Reply{Close: true}
 	case keys.Choose:
 		// The next round has the same size, a new seed and a mixture of kinds.
-		round := practice.Default()
+		round := practice.DefaultRound()
 		round.Count = s.session.Round.Count
 		round.Vars, round.Rows = s.session.Round.Vars, s.session.Round.Rows
 		if next, err := practice.NewSession(s.session.Layers, round); err == nil {

@@ -115,7 +115,7 @@ func (r basisRow) cells(f board.Formatter) []rich.Text {
 	var visits rich.Text
 	for _, n := range r.visits {
 		role = themes.Path
-		visits = rich.Cat(visits, rich.Format(" {} ●", rich.Int(n)))
+		visits = rich.Concat(visits, rich.Format(" {} ●", rich.Int(n)))
 	}
 	return allAs(role, visits, f.Set(r.Basis), point, objective, status)
 }

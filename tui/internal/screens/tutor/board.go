@@ -17,7 +17,7 @@ func (s *Screen) scene() board.Scene {
 	step, cursor := s.session.Step(), s.session.Cursor()
 	scene := board.Scene{
 		Formatter: s.session.Formatter(),
-		Before:    s.session.Previous(),
+		Previous:  s.session.Previous(),
 		Focus:     cursor,
 		Window:    s.layout.board.visible,
 	}

@@ -28,7 +28,7 @@ func exactReader(scene board.Scene) (to route.Route, whyNot rich.Text) {
 				continue
 			}
 			name := cellName(scene.Formatter, shownGrid, i, j).As(themes.Title)
-			numbers = append(numbers, rich.Sentences(name, rich.Cat(rich.Op(cell.Sign), exactGrid.Rows[i].Cells[j].Text)))
+			numbers = append(numbers, rich.Sentences(name, rich.Concat(rich.Op(cell.Sign), exactGrid.Rows[i].Cells[j].Text)))
 		}
 	}
 	if numbers == nil {
@@ -43,11 +43,11 @@ func exactReader(scene board.Scene) (to route.Route, whyNot rich.Text) {
 func cellName(f board.Formatter, grid board.Grid, i, j int) rich.Text {
 	row, column := grid.Rows[i], grid.Columns[j]
 	rowName := rich.Format("line {}", rich.Int(i+1))
-	if row.Var != engine.None || row.Costs {
+	if row.Var != engine.None || row.Objective {
 		rowName = rich.Format("{} row", explain.For(f).RowName(row.Var))
 	}
 	switch {
-	case column.Aside:
+	case column.Annotation:
 		return rich.Format("{}, ratio:", rowName)
 	case column.Var == engine.None || f.Step.Kind().IsSetUp():
 		return rich.Format("{}:", rowName)

@@ -29,7 +29,7 @@ func (s *Screen) explanation() []rich.Text {
 			e.LeavingQuestion(cursor.Enter).As(themes.Muted),
 		}
 	case mode == session.DualChoosingEntering:
-		return append([]rich.Text{message}, e.ColumnEffect(cursor)...)
+		return append([]rich.Text{message}, e.DualEnteringPrompt(cursor)...)
 	case mode == session.Previewing:
 		return []rich.Text{e.Reason(cursor)}
 	}

@@ -186,20 +186,20 @@ func (s *Screen) startFromUnitBasis() session.Result {
 
 // click handles a click on the board or on the timeline.
 func (s *Screen) click(on rich.Target) shell.Reply {
-	if on.Part == rich.Nothing || s.session.Mode() == session.RunningToEnd {
+	if on.Kind == rich.Nothing || s.session.Mode() == session.RunningToEnd {
 		return shell.Reply{}
 	}
 	s.clearResponse()
 	s.session.DismissRefusal()
 
 	var result session.Result
-	switch v := engine.Var(on.Index); on.Part {
+	switch v := engine.Var(on.Index); on.Kind {
 	case rich.Item:
 		result = s.session.Seek(int(on.Index))
 	case rich.Column:
 		result = s.session.ChooseColumn(v)
 	case rich.Cell:
-		result = s.session.ChooseCell(engine.Move{Enter: v, Leave: engine.Var(on.Other)})
+		result = s.session.ChooseCell(engine.Move{Enter: v, Leave: engine.Var(on.RowVar)})
 	case rich.Row:
 		result = s.session.ChooseRow(v)
 		if hasNoRowChoice(result) && !s.session.Step().Kind().IsSetUp() && s.layout.board.scrollRows(0) {

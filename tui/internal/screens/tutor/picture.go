@@ -68,9 +68,9 @@ func (p *picture) turn(s *session.Session, yaw, pitch int) (whyNot rich.Text) {
 
 // update computes the figure for the run so far.
 func (p *picture) update(s *session.Session) {
-	scene := plot.Scene{Formatter: s.Formatter(), Edge: s.Cursor().Enter, Yaw: p.yaw, Pitch: p.pitch}
+	scene := plot.Scene{Formatter: s.Formatter(), Entering: s.Cursor().Enter, Yaw: p.yaw, Pitch: p.pitch}
 	if task := s.Step().Task(); task == engine.Proceed || task == engine.Repair {
-		scene.Edge = engine.None // only a primal pivot moves along an edge
+		scene.Entering = engine.None // only a primal pivot moves along an edge
 	}
 	plotter := p.plotterFor(s)
 	if plotter.Kind() == plot.ObjectiveChart {

@@ -63,7 +63,7 @@ func rangesReader(title string, topics []explain.Topic) route.Route {
 		for _, topic := range topics {
 			table := topic.Table.Draw(w.Glyphs).Lines(w.Width)
 			table[0] = w.Line(topic.Heading.As(themes.Title)) // in place of a blank line
-			blocks = append(blocks, table, w.Wrap(w.TextWidth(), topic.Words...))
+			blocks = append(blocks, table, w.Wrap(w.TextWidth(), topic.Sentences...))
 		}
 		return ui.Stack(blocks...)
 	})

@@ -77,7 +77,7 @@ func refusalText(e explain.Explainer, r session.Refusal) rich.Text {
 	if !r.CanForce {
 		return text
 	}
-	return rich.Cat(text, rich.Format("\n{} forces it, to show what happens.", rich.Key("f")).As(themes.Muted))
+	return rich.Concat(text, rich.Format("\n{} forces it, to show what happens.", rich.Key("f")).As(themes.Muted))
 }
 
 // outcomeText returns the message for an outcome. It is nil if the board or the

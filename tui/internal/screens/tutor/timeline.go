@@ -52,16 +52,16 @@ func timelineItem(w ui.Window, s *session.Session, i int) rich.Line {
 	label, role := stepLabel(s.Formatter(), mark), themes.Muted
 	switch {
 	case mark.Chooser == engine.ByForce:
-		label = rich.Cat(label, rich.Plain("!"))
+		label = rich.Concat(label, rich.Plain("!"))
 		role = themes.Bad
 	case mark.Degenerate:
-		label = rich.Cat(label, rich.Plain("°").As(themes.Degenerate))
+		label = rich.Concat(label, rich.Plain("°").As(themes.Degenerate))
 	}
 	switch {
 	case i == current && label == nil:
 		label = rich.Plain("●")
 	case i == current:
-		label = rich.Cat(rich.Plain("● "), label)
+		label = rich.Concat(rich.Plain("● "), label)
 	case label == nil:
 		label = rich.Plain("○")
 	}
@@ -71,7 +71,7 @@ func timelineItem(w ui.Window, s *session.Session, i int) rich.Line {
 	case i > current:
 		role = themes.Border
 	}
-	return w.Line(label.As(role).For(rich.ItemAt(i))).Plus(rich.Space(2))
+	return w.Line(label.As(role).WithTarget(rich.ItemTarget(i))).Plus(rich.Space(2))
 }
 
 // stepLabel names a step in a word, or by its pivot. It returns nil for the
