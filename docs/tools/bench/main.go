@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"log"
 	"math"
@@ -17,40 +18,50 @@ var timed = strings.Fields("afiro sc50a sc50b kb2 sc105 adlittle stocfor1 blend 
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) != 2 {
-		log.Fatal("usage: go run ./docs/tools/bench NETLIB-FOLDER")
+	baseline := flag.String("baseline", "", "another build of pivot, to time in turn with this one")
+	flag.Parse()
+	if flag.NArg() != 1 {
+		log.Fatal("usage: go run ./docs/tools/bench [-baseline PROGRAM] NETLIB-FOLDER")
 	}
 	dir, err := os.MkdirTemp("", "pivot-bench")
 	if err == nil {
-		err = errors.Join(report(dir, os.Args[1]), os.RemoveAll(dir))
+		err = errors.Join(report(dir, flag.Arg(0), *baseline), os.RemoveAll(dir))
 	}
 	if err != nil {
 		log.Fatal(err)
 	}
 }
 
-func report(dir, netlib string) error {
+func report(dir, netlib, baseline string) error {
 	pivot, dense, cube := filepath.Join(dir, "pivot"), filepath.Join(dir, "dense-120.lp"), filepath.Join(dir, "klee-minty-16.lp")
 	all, err := filepath.Glob(filepath.Join(netlib, "*.mps"))
 	if err = errors.Join(err, exec.Command("go", "build", "-o", pivot, ".").Run(),
 		os.WriteFile(dense, denseProblem(120), 0o600), os.WriteFile(cube, kleeMinty(16), 0o600)); err != nil {
 		return err
 	}
-	fmt.Println("| problem | pivots | pivot | glpsol --exact | share | esolver |\n|---|--:|--:|--:|--:|--:|")
-	files, logShares := []string{dense, cube}, 0.0
+	builds, shareHeading := []string{pivot}, "share"
+	if baseline != "" {
+		builds, shareHeading = []string{pivot, baseline}, "share / the baseline's"
+	}
+	fmt.Printf("| problem | pivots | pivot | glpsol --exact | %s | esolver |\n|---|--:|--:|--:|--:|--:|\n", shareHeading)
+
+	files := []string{dense, cube}
 	for _, name := range timed {
 		files = append(files, filepath.Join(netlib, name+".mps"))
 	}
+	means := slices.Repeat([]float64{1}, len(builds)) // geometric, over the Netlib problems
 	for i, file := range files {
-		share, err := compare(pivot, file)
+		shares, err := compare(builds, file)
 		if err != nil {
 			return err
 		}
-		if i >= 2 {
-			logShares += math.Log(share)
+		for b, share := range shares {
+			if i >= 2 {
+				means[b] *= math.Pow(share, 1/float64(len(timed)))
+			}
 		}
 	}
-	fmt.Printf("| geometric mean of the %d Netlib problems | | | | %.2f | |\n", len(timed), math.Exp(logShares/float64(len(timed))))
+	fmt.Printf("| geometric mean of the %d Netlib problems | | | | %s | |\n", len(timed), formatShares(means))
 
 	fmt.Println("\n| problem | pivots | pivot | peak memory |\n|---|--:|--:|--:|")
 	for _, file := range slices.DeleteFunc(all, func(f string) bool { return slices.Contains(files, f) }) {
@@ -63,23 +74,38 @@ func report(dir, netlib string) error {
 	return nil
 }
 
-// compare prints one row, and returns pivot's time as a share of glpsol's.
-func compare(pivot, file string) (float64, error) {
+// compare prints one row, and returns each build's time as a share of glpsol's.
+func compare(builds []string, file string) ([]float64, error) {
 	glpsol, esolver := command{"glpsol", "--exact", "--mps", file}, command{"esolver", file}
 	if filepath.Ext(file) == ".lp" {
 		glpsol[2], esolver = "--lp", command{"esolver", "-L", file}
 	}
-	runs, err := medians(command{pivot, "solve", file, "--summary"}, glpsol)
-	if err != nil {
-		return 0, err
+	commands := []command{glpsol}
+	for _, build := range builds {
+		commands = append(commands, command{build, "solve", file, "--summary"})
 	}
-	ours, theirs, verified := runs[0], runs[1], "–"
+	runs, err := medians(commands...)
+	if err != nil {
+		return nil, err
+	}
+	theirs, ours, verified := runs[0], runs[1:], "–"
 	if runs, err := medians(esolver); err == nil {
 		verified = runs[0].String()
 	}
-	share := ours.took.Seconds() / theirs.took.Seconds()
-	fmt.Printf("| %s | %s | %s | %s | %.2f | %s |\n", stem(file), ours.pivots(), ours, theirs, share, verified)
-	return share, nil
+	var shares []float64
+	for _, r := range ours {
+		shares = append(shares, r.took.Seconds()/theirs.took.Seconds())
+	}
+	fmt.Printf("| %s | %s | %s | %s | %s | %s |\n", stem(file), ours[0].pivots(), ours[0], theirs, formatShares(shares), verified)
+	return shares, nil
+}
+
+func formatShares(shares []float64) string {
+	texts := make([]string, len(shares))
+	for i, share := range shares {
+		texts[i] = fmt.Sprintf("%.3f", share)
+	}
+	return strings.Join(texts, " / ")
 }
 
 func stem(file string) string { return strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)) }
