@@ -32,8 +32,8 @@ func (h *stateHasher) add(v reflect.Value) {
 		if v.Type().PkgPath() == "pivot/engine" && v.Type().Name() == "Step" {
 			return
 		}
-		for i := range v.NumField() {
-			h.add(v.Field(i))
+		for _, field := range v.Fields() {
+			h.add(field)
 		}
 	case reflect.Slice, reflect.Array:
 		maphash.WriteComparable(&h.Hash, v.Len())

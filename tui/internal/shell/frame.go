@@ -13,7 +13,10 @@ import (
 )
 
 // The smallest terminal in which every screen works.
-const MinWidth, MinHeight = 40, 14
+const (
+	MinWidth  = 40
+	MinHeight = 14
+)
 
 const (
 	margin     = 1 // at the left and at the right

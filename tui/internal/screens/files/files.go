@@ -81,7 +81,7 @@ func complete(folder, prefix string) ([]completion, error) {
 			found = append(found, completion{name: name, size: info.Size()})
 		}
 	}
-	if err == nil && strings.HasPrefix("..", prefix) {
+	if err == nil && (prefix == "" || prefix == "." || prefix == "..") {
 		found = append(found, completion{name: ".." + host.Separator, isFolder: true})
 	}
 	return found, err
