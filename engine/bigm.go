@@ -23,6 +23,12 @@ func (d *Dictionary) isPenalized() bool { return d.penalty.sign(constantTerm) !=
 // penaltyCost returns the multiples of M in the objective as it was posed.
 func (std *Standard) penaltyCost() Form { return newForm(Rat{}, std.Penalty) }
 
+// seekFeasibility makes the run ignore the original objective until the penalty is 0.
+func (s *Step) seekFeasibility() {
+	s.phase.feasibilityOnly = true
+	s.testOptimality()
+}
+
 // IsSeeking reports whether Big-M has found a ray while an artificial variable
 // was positive, and is now only looking for a feasible solution.
 func (s Step) IsSeeking() bool { return s.phase.feasibilityOnly }

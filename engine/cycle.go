@@ -13,58 +13,6 @@ type Repeat struct {
 // Repeat reports whether this step's basis has been met before, and where.
 func (s Step) Repeat() (Repeat, bool) { return s.last.repeat, s.last.repeat.Length > 0 }
 
-// LongestStall is how many pivots in a row may leave the objective unchanged
-// before Dantzig's rule gives way to the lexicographic rule, unless the run was
-// asked to stop on a cycle. A stall can take hours with no basis coming back.
-const LongestStall = 10_000
-
-// checkForCycle looks for a repeated basis after a pivot, and switches to a
-// fallback rule if the run is making no progress. stalled says whether the pivot
-// left the objective unchanged.
-func (s *Step) checkForCycle(stalled bool) {
-	if !stalled {
-		s.cycles.reset()
-		s.rule.blandFallback = false
-		return
-	}
-
-	task := s.state.task // still that of the step before the pivot
-	isDeterministic := s.last.chooser == ByRule && (task == Repair || task == Improve && s.rule.chosen != Random)
-	s.cycles.add(s.last.move, isDeterministic)
-
-	if s.cycles.stallLength() == LongestStall && s.mayFallBackToLexicographic() {
-		s.rule.lexicographicFrom = s.pivots
-		s.rule.blandFallback = false
-		s.cycles.reset()
-		return
-	}
-
-	s.last.repeat = s.cycles.findRepeat(s.number)
-	if s.last.repeat.Cycle && !s.stopsOnCycle() {
-		s.rule.blandFallback = true
-		s.cycles.reset()
-	}
-}
-
-func (s *Step) mayFallBackToLexicographic() bool {
-	return s.rule.chosen == Dantzig && !s.rule.stopOnCycle && s.rule.lexicographicFrom == 0 && !s.isDual()
-}
-
-// stopsOnCycle reports whether a cycle ends the run. The lexicographic and the
-// random rule should never cycle, but the dual method has neither and uses
-// Dantzig's. So there they fall back to Bland's rule instead of stopping.
-func (s *Step) stopsOnCycle() bool {
-	if s.isDual() && (s.rule.chosen == Lexicographic || s.rule.chosen == Random) {
-		return false
-	}
-	return s.rule.stopOnCycle
-}
-
-// endsInCycle reports whether this step has completed a cycle that ends the run.
-func (s *Step) endsInCycle() bool {
-	return s.last.repeat.Cycle && (s.state.task == Improve || s.state.task == Repair) && s.stopsOnCycle()
-}
-
 // A cycleDetector finds a basis that comes back during a stall.
 type cycleDetector struct {
 	latest *stalledPivot // nil if there is no stall

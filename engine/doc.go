@@ -25,7 +25,7 @@
 //     and the objective. The new dictionary is feasible, and z is no worse.
 //
 // The dual method starts from a dictionary in which no reduced cost is
-// improving, and exchanges the parts of rows and columns:
+// improving, and exchanges the roles of rows and columns:
 //
 //  1. Optimality test. If no bᵢ is negative, the solution is optimal.
 //  2. Leaving variable. The rule chooses an xᵣ with bᵣ < 0.
@@ -69,7 +69,7 @@
 // The method:
 //
 //	dictionary.go     a dictionary
-//	simplex.go        one iteration of the primal method, and the optimality test
+//	simplex.go        one iteration of the primal method
 //	rule.go           the entering variable
 //	ratio.go          the ratio test, and its ties
 //	pivot.go          the pivot
@@ -84,7 +84,8 @@
 //	phase.go          from the set-up through Phase I to Phase II
 //	bigm.go           the Big-M method
 //	cycle.go          detecting a cycle
-//	lexicographic.go  preventing one, by perturbation
+//	fallback.go       the rule in force, which changes after a cycle or a long stall
+//	lexicographic.go  preventing a cycle, by perturbation
 //	script.go         pivots that the options prescribe
 //	judge.go          pivots that the caller proposes
 //

@@ -5,7 +5,7 @@ import "slices"
 // The dual simplex method starts from a dictionary that is dual feasible: no
 // reduced cost improves the objective. It keeps that true while it makes the
 // negative basic variables leave. It is the primal method on the dual problem
-// (see Step.Transposed), so rows and columns exchange their parts.
+// (see Step.Transposed), so rows and columns exchange roles.
 
 // iterateDual makes one iteration of the dual simplex method, from a dual
 // feasible dictionary that has a negative row. It mirrors iterate.
@@ -71,8 +71,8 @@ func (d *Dictionary) dualRatioTest(leave Var) []limit {
 }
 
 // reducedCostLimits returns the limit |cⱼ| − sign·aⱼ·t for each term aⱼxⱼ of row,
-// in subscript order. It is zero where the reduced cost cⱼ is about to become
-// improving.
+// in subscript order. No reduced cost cⱼ may be improving, so |cⱼ| is −cⱼ in a
+// maximum and cⱼ in a minimum. It becomes improving where its limit turns negative.
 func (d *Dictionary) reducedCostLimits(row Form, sign int) []limit {
 	limits := make([]limit, 0, row.size())
 	for v, a := range row.numerators() {

@@ -75,26 +75,19 @@ func (s *Step) makeMove(m Move, by Chooser) {
 	case m.Leave == None:
 		s.followRay(m.Enter, by)
 	case m.Enter == None:
-		s.moveWithoutPivot(RowStuck, m, by)
+		s.recordWithoutPivot(RowStuck, m, by)
+		s.testFeasibility()
 	default:
 		s.pivot(m, by)
 		s.assess()
 	}
 }
 
-// followRay records that no row limits enter. That ends the run as Unbounded,
-// unless Big-M has not found a feasible solution yet; see bigm.go.
-func (s *Step) followRay(enter Var, by Chooser) {
-	s.moveWithoutPivot(RayFound, Move{Enter: enter, Leave: None}, by)
-}
-
-// moveWithoutPivot makes a move for which the ratio test has no result.
-func (s *Step) moveWithoutPivot(kind Kind, m Move, by Chooser) {
+// recordWithoutPivot records a move for which the ratio test has no result.
+func (s *Step) recordWithoutPivot(kind Kind, m Move, by Chooser) {
 	s.followScript(m, by)
 	s.record(kind, m, by)
 	s.cycles.reset()
-	s.phase.feasibilityOnly = s.dict.isPenalized()
-	s.assess()
 }
 
 // pivot pivots the dictionary, and brings the rest of the step up to date. It
@@ -107,8 +100,8 @@ func (s *Step) pivot(m Move, by Chooser) {
 	s.noteDriveOut(m)
 	stalls := d.gain(m.Enter) == 0 || d.valueSign(d.rowIndex(m.Leave)) == 0 // z will not change
 	if d.epsilons > 0 && by != ByRule && s.Leaving(m.Enter) != m.Leave {
-		// Any other row than the rule's would make an ε term negative. The
-		// new dictionary is perturbed afresh.
+		// A row other than the rule's could make the perturbed dictionary
+		// infeasible. So the ε terms are removed, and added again afterwards.
 		*d = d.unperturbed()
 	}
 

@@ -20,11 +20,12 @@ type limit = rows.Limit
 //
 // Every ratio test in the package is a call of this function:
 //
-//	                    t                          the quantities
-//	primal method       the entering variable      the basic variables
-//	lexicographic rule  the same                   their coefficients of one ε
-//	dual method         the leaving row's dual     the reduced costs
-//	sensitivity         a change in the problem    either of these
+//	caller              t                            the quantities
+//	primal method       the entering variable        the basic variables
+//	lexicographic rule  the entering variable        their coefficients of one ε
+//	dual method         a multiple of the pivot row  the reduced costs
+//	range of a cost     the change in that cost      the reduced costs
+//	range of a side     the change in that side      the basic variables
 func minimumRatio(limits []limit) []limit {
 	tied := limits[:0]
 	for i := range limits {

@@ -31,3 +31,13 @@ func (s *Step) testOptimality() {
 		s.state.finish(Optimal)
 	}
 }
+
+// followRay ends an iteration in which enter can rise without end.
+func (s *Step) followRay(enter Var, by Chooser) {
+	s.recordWithoutPivot(RayFound, Move{Enter: enter, Leave: None}, by)
+	if s.dict.isPenalized() {
+		s.seekFeasibility() // Big-M has no feasible solution yet, so the ray proves nothing
+		return
+	}
+	s.state.finish(Unbounded)
+}

@@ -116,8 +116,8 @@ func (d *Dictionary) reduceObjective() {
 }
 
 // priceDroppedColumns extends p to the variables that have been dropped from d,
-// at a cost of 0, if the store still has their columns. That spares multipliers
-// a system of equations.
+// at a cost of 0, if the store still has their columns. The simplex multipliers
+// can then be read off, without solving a system of equations.
 func (d *Dictionary) priceDroppedColumns(p *pricing) {
 	snapshot, ok := d.rows.(*sparse.Snapshot)
 	if !ok || !slices.Contains(p.isPriced, false) {
