@@ -5,8 +5,8 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// IsSmall reports whether pivots are cheap enough to make several while drawing one frame.
-func IsSmall(s engine.Step) bool {
+// IsCheap reports whether several pivots can be made in the time of one frame.
+func IsCheap(s engine.Step) bool {
 	const maxCells = 600
 	return len(s.Standard().Rows)*len(s.Standard().Columns) <= maxCells
 }

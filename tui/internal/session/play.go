@@ -40,7 +40,7 @@ func (s *Session) RunToEnd() Result {
 	}
 	s.mode = RunningToEnd
 	var steps []engine.Step
-	if explain.IsSmall(s.step) {
+	if explain.IsCheap(s.step) {
 		steps = history.Batch(s.step, unnoticeable)
 	}
 	return s.Append(steps...)

@@ -82,7 +82,7 @@ func (s *Session) Apply(c Change) Result {
 // doOrDefer does the work now if the problem is small, and otherwise returns it
 // to the caller.
 func (s *Session) doOrDefer(kind WorkKind, compute func() Change) Result {
-	if explain.IsSmall(s.step) {
+	if explain.IsCheap(s.step) {
 		return s.Apply(compute())
 	}
 	return Result{Outcome: Deferred, Work: Work{Kind: kind, Compute: compute}}

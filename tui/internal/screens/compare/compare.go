@@ -156,7 +156,7 @@ func (s *Screen) tick() shell.Reply {
 func (s *Screen) runToEnd() shell.Reply {
 	const unnoticeable = 10 * time.Millisecond
 	var steps batches
-	if explain.IsSmall(s.from) {
+	if explain.IsCheap(s.from) {
 		steps = nextBatches(s.pair.Ends(), unnoticeable)
 	}
 	return s.addBatches(steps)

@@ -46,7 +46,7 @@ func (s *Screen) panes(w ui.Window) panes {
 // Layout implements shell.Screen. Once a problem has been too wide for half the
 // window, the panes stay stacked, so that they do not move back and forth.
 func (s *Screen) Layout(w ui.Window) {
-	if !s.stacked && s.err == nil && explain.IsSmall(s.plan.First) {
+	if !s.stacked && s.err == nil && explain.IsCheap(s.plan.First) {
 		width := s.formatter().Statement(board.Window{}).Draw(w.Glyphs).Width()
 		s.stacked = width > sideBySide(w).problemWidth
 	}

@@ -70,7 +70,7 @@ func (b *boardLayout) measure(s *session.Session, glyphs themes.Glyphs) {
 	}
 	b.widthsFor = key
 	b.widths, b.maxWidth = nil, 0
-	ok := explain.IsSmall(step)
+	ok := explain.IsCheap(step)
 	for i := 0; i < lookAhead && ok && step.Kind().IsNumbered(); i++ {
 		scene := plan.ScreenStyle().At(step).Scene()
 		scene.Focus = step.Upcoming()
