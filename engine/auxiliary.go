@@ -65,8 +65,9 @@ func appendMovedUp(sum, terms []Term) []Term {
 	return sum
 }
 
-// poseUnitCosts gives Phase I the objective min Σx. The slack basis is dual
-// feasible for it, so the dual method can find a feasible basis.
+// poseUnitCosts gives Phase I the objective min Σx, over the variables that are
+// not slacks. The slack basis is dual feasible for it, so the dual method can
+// find a feasible basis.
 func (std *Standard) poseUnitCosts(aim Aim) {
 	var sum []Term
 	for v, c := range std.Columns {

@@ -13,7 +13,11 @@
 //	z  = z₀ + Σⱼ cⱼxⱼ
 //	xᵢ = bᵢ + Σⱼ aᵢⱼxⱼ
 //
-// Its basic solution has every xⱼ = 0, and is feasible if every bᵢ ≥ 0. From a
+// Here aᵢⱼ, bᵢ and cⱼ are the dictionary's own numbers, which change with the
+// basis, and not the entries of A, b and c. In particular, cⱼ is the reduced cost
+// of xⱼ, and aᵢⱼ has the opposite sign to the same entry of a tableau.
+//
+// The basic solution has every xⱼ = 0, and is feasible if every bᵢ ≥ 0. From a
 // feasible dictionary, the primal method repeats these steps:
 //
 //  1. Optimality test. A reduced cost cⱼ is improving if it is positive in a
@@ -33,8 +37,11 @@
 //     min { |cⱼ| / aᵣⱼ : aᵣⱼ > 0 }. If no aᵣⱼ is positive, the problem is infeasible.
 //  4. Pivot, as above.
 //
-// If the basis of slack variables is not feasible, Phase I finds one that is, by
+// If the slack variables do not form a feasible basis, Phase I finds one, by
 // running one of these methods on an auxiliary problem; see [PhaseOne].
+//
+// A pivot whose minimum ratio is 0 leaves z unchanged, so a run can come back to
+// a basis and cycle. By default, Bland's rule then takes over until z changes.
 //
 // # Use
 //
@@ -54,8 +61,11 @@
 // has the sign that [Sense.Sign] gives.
 //
 // A [Var] in a dictionary or a step is a place in the subscript order: the
-// single auxiliary variable, the problem's variables, the slacks, and then the
-// artificial variables. "The lowest subscript" means the lowest Var.
+// auxiliary variable x₀ (only under [Single]), the problem's variables, the
+// slacks, and then the artificial variables. "The lowest subscript" means the
+// lowest Var.
+//
+// A "side" is a right-hand side. A constraint l ≤ aᵀx ≤ u has two.
 //
 // Rat, Form, Dictionary and Step are values. A pivot returns a new dictionary
 // that shares the rows it did not touch, so keeping old steps is cheap, and
@@ -106,8 +116,14 @@
 //	optima.go, enumerate.go     other optimal solutions; all basic solutions
 //	duality.go                  the dual problem and the dual dictionary
 //
-// None of these depends on how numbers and rows are stored. rat.go and form.go
-// wrap the arithmetic of internal/exact and internal/linear. A dictionary reaches
-// its rows through the interface Store of internal/rows, and storage.go chooses
-// the implementation.
+// Numbers and rows, which can be left until last:
+//
+//	rat.go      Rat, which wraps the arithmetic of internal/exact
+//	form.go     Form, which wraps one row of internal/linear
+//	storage.go  the choice of row storage, and the loop behind End, Run and Advance
+//
+// A dictionary reaches its rows through the interface Store of internal/rows,
+// and only storage.go knows the implementations, there and in internal/sparse.
+// One detail of storage does show in the other files: a row is integers over one
+// positive denominator, so the ratio tests work on the numerators alone.
 package engine

@@ -45,7 +45,7 @@ func (s *Step) multipliers(cost, reduced Form) []Rat {
 	return y
 }
 
-// multiplierEquations returns Σᵢ aᵢⱼyᵢ − cⱼ = 0 for each basic variable j, as
+// multiplierEquations returns yᵀAⱼ − cⱼ = 0 for each basic variable j, as
 // equations in the yᵢ that are not known yet. Variable i stands for yᵢ.
 func (s *Step) multiplierEquations(cost Form, y []Rat, isKnown []bool) []Form {
 	std := s.std

@@ -7,9 +7,9 @@ import "slices"
 // unique. Only the last pivot changes the solution; if its Leave is None, every
 // point of that unbounded edge is optimal.
 //
-// The optimal solutions are those at which every variable with a non-zero reduced
-// cost is 0. A zero reduced cost alone proves nothing: at a degenerate vertex,
-// its pivot may change only the basis.
+// The optimal solutions are the feasible ones at which every variable with a
+// non-zero reduced cost is 0. A zero reduced cost alone proves nothing: at a
+// degenerate vertex, its pivot may change only the basis.
 func (s Step) OtherOptimum() []Move {
 	if s.state.status != Optimal {
 		return nil

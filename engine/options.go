@@ -23,7 +23,7 @@ const (
 	All                       // an artificial variable in every row
 	Single                    // one auxiliary variable, subtracted from every row
 	BigM                      // as Needed, but in one phase: each artificial variable costs M
-	DualFirst                 // dual simplex pivots, on an objective in which every variable costs 1
+	DualFirst                 // dual simplex pivots, on an objective in which every variable but the slacks costs 1
 )
 
 // PhaseOnes returns every way through Phase I.

@@ -5,9 +5,10 @@ import "pivot/engine/internal/exact"
 // A Proof shows that a verdict is right, in the terms of the problem as stated.
 // Only the field for that verdict is set.
 type Proof struct {
-	// Duals holds, for each constraint, the change in the optimum for a unit
-	// more on its right-hand side. With these weights the constraints add up
-	// to a bound on the objective that the solution attains.
+	// Duals holds, for each constraint, the rate at which the optimum changes
+	// with its right-hand side, for as long as the basis stays optimal. With
+	// these weights the constraints, together with the variables' bounds, add
+	// up to a bound on the objective that the solution attains.
 	Duals []Rat
 
 	// Farkas holds a weight for each constraint, positive on an upper side and

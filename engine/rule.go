@@ -7,7 +7,7 @@ type Rule int
 
 // The pivot rules.
 const (
-	Dantzig       Rule = iota // the largest improving coefficient
+	Dantzig       Rule = iota // the improving reduced cost that is largest in size
 	Bland                     // the lowest subscript enters, and the lowest tied one leaves
 	Hybrid                    // Bland at a degenerate vertex, Dantzig elsewhere
 	Lexicographic             // Dantzig's column; ε terms choose the row
@@ -76,7 +76,8 @@ func (d *Dictionary) highestMerit(rule Rule, candidates []Var) Var {
 //	Steepest    c² / (1 + Σ column²)        the squared slope of the edge
 //	otherwise   |c|
 //
-// It reports false if the improvement is unbounded. It takes no account of M.
+// Under Greatest, it reports false if the improvement is unbounded. It takes no
+// account of Big-M's penalty.
 func (d Dictionary) Merit(rule Rule, v Var) (merit Rat, finite bool) {
 	c := d.objective.Coef(v).Abs()
 	switch rule {

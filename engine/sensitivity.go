@@ -80,7 +80,7 @@ func (s *Step) costRanges(duals []Rat) []Range {
 // sideRanges returns the range of each right-hand side. It solves the equations
 // for the basis again, with a symbol tᵢ added to the side of each constraint i:
 //
-//	x_B = B⁻¹(b + t)
+//	x_B = A_B⁻¹(b + t)
 func (s *Step) sideRanges(duals []Rat) []Range {
 	std, point := s.std, s.Point()
 	ranges := make([]Range, len(std.Problem.Constraints))

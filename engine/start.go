@@ -3,10 +3,11 @@ package engine
 import "slices"
 
 // Start returns the first step of a run on p. That is the first dictionary if
-// p needs only slack variables, and otherwise the problem as stated.
+// p needs only slack variables and o names no basis, and otherwise the problem
+// as stated.
 //
-// The error is a *BasisError or a *ScriptError if those options do not fit the
-// problem.
+// The error is a *BasisError or a *ScriptError if o.Basis or o.Script does not
+// fit the problem. Any other error means that p is malformed; see [Problem].
 func Start(p *Problem, o Options) (Step, error) {
 	if err := p.validate(); err != nil {
 		return Step{}, err

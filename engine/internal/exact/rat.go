@@ -87,7 +87,8 @@ func (x Rat) Add(y Rat) Rat {
 
 // Mul returns x · y.
 func (x Rat) Mul(y Rat) Rat {
-	// A factor of ±1 is common, and needs no gcd. If there is one, make it x.
+	// A factor of ±1 is common, and needs no gcd. Only x is tested for that, so
+	// a y that is a whole number goes first.
 	if y.wide == nil && y.denLess1 == 0 {
 		x, y = y, x
 	}

@@ -4,8 +4,8 @@
 //
 // [Immutable] is a persistent list of rows: a pivot returns a new list, which
 // shares the rows that it did not change. [InPlace] overwrites its rows instead,
-// and serves a run whose intermediate steps are not kept. Package sparse has a
-// third implementation, the revised simplex method.
+// and serves a run whose intermediate steps are not kept. Package sparse has two
+// more implementations, for the revised simplex method.
 //
 // The rows of a pivot are independent of each other, so a large pivot is divided
 // among a pool of goroutines.

@@ -13,7 +13,7 @@ import (
 // holds the constants. The rest is computed when it is first read, which the
 // summary of a run never does.
 type Snapshot struct {
-	solver   *Solver // only explicit changes it, and then only its row vector
+	solver   *Solver // only explicit changes it, and then only memory that no other method reads
 	explicit func() rows.Immutable
 }
 
