@@ -12,7 +12,8 @@ func (std *Standard) hasAuxiliary() bool {
 	return len(std.Columns) > 0 && std.Columns[auxiliaryVar].Role == Artificial && std.Columns[auxiliaryVar].Row < 0
 }
 
-// isArtificial accepts any Var that a Form may hold.
+// isArtificial reports whether v is an artificial variable or the auxiliary one.
+// v may also be None, the constant term or an ε.
 func (std *Standard) isArtificial(v Var) bool {
 	return isOrdinary(v) && std.Columns[v].Role == Artificial
 }

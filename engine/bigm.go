@@ -34,8 +34,8 @@ func (s *Step) seekFeasibility() {
 func (s Step) IsSeeking() bool { return s.phase.feasibilityOnly }
 
 // PenaltyAlone returns s with the multiples of M as its whole objective. A
-// pivot does to them what it does to any row, so they can be shown as one. It
-// is not a step to go on from.
+// pivot does to them what it does to any row, so they can be shown as a row. The
+// result is for display only, and must not be pivoted or advanced.
 func (s Step) PenaltyAlone() Step {
 	s.dict.objective = s.dict.penalty
 	s.dict.penalty = Form{}

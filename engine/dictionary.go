@@ -44,7 +44,7 @@ func (d Dictionary) IsBasic(v Var) bool { return slices.Contains(d.basis, v) }
 // IsNonbasic reports whether v has a column. A dropped variable has neither.
 func (d Dictionary) IsNonbasic(v Var) bool { return slices.Contains(d.nonbasic, v) }
 
-// Row returns what v equals. For a variable that is not basic, that is 0.
+// Row returns the right-hand side of v's row, or the zero Form if v is not basic.
 func (d Dictionary) Row(v Var) Form {
 	if i := d.rowIndex(v); i >= 0 {
 		return d.row(i)
@@ -87,7 +87,7 @@ func (d Dictionary) Candidates() []Var { return d.appendImproving(nil) }
 // rowIndex returns the row in which v is basic, or −1.
 func (d *Dictionary) rowIndex(v Var) int { return slices.Index(d.basis, v) }
 
-// row returns row i. The caller must finish with it before reading another.
+// row returns row i. The result may be overwritten when another row is read.
 func (d *Dictionary) row(i int) Form { return Form{*d.rows.Row(i)} }
 
 // coef returns the coefficient of v in row i.

@@ -20,7 +20,8 @@ func (s *Step) iterateDual() {
 // and the status at a dual feasible dictionary, which is optimal when no basic
 // variable is negative.
 func (s *Step) testFeasibility() {
-	switch isFeasible := s.dict.isFeasible(); {
+	isFeasible := s.dict.isFeasible()
+	switch {
 	case !isFeasible && s.isDualUnbounded():
 		s.state.finish(Infeasible)
 	case !isFeasible:

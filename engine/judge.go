@@ -2,7 +2,7 @@ package engine
 
 import "slices"
 
-// A Verdict grades a choice.
+// A Verdict grades the choice of a pivot. The verdict on a problem is a [Status].
 type Verdict int
 
 // The verdicts.
@@ -109,7 +109,8 @@ func (s *Step) canDriveOutWith(enter Var) bool {
 	})
 }
 
-// judgePrimal reports a fault that leaves no pivot to make before any other.
+// judgePrimal assesses a primal move. Of several faults, it reports first one
+// that makes the pivot impossible.
 func (s *Step) judgePrimal(m Move) Judgement {
 	d := &s.dict
 	entering := s.JudgeEntering(m.Enter)

@@ -28,7 +28,7 @@ func (s *Step) advance() {
 		s.iterateDual()
 	case task == Proceed:
 		s.proceed()
-	default: // the first or one of the last pivots of Phase I
+	default: // EnterAuxiliary or DriveOut, in Phase I
 		s.makeMove(s.choice(), ByRule)
 	}
 	s.prepareNext()
@@ -40,8 +40,9 @@ func (s *Step) advance() {
 // Broken. Pivot reports false only if the move cannot be made at all.
 func (s Step) Pivot(m Move) (Step, bool) {
 	by := ByHand
-	if j := s.Judge(m); j.Verdict == Wrong {
-		if !j.CanBeForced() {
+	judgement := s.Judge(m)
+	if judgement.Verdict == Wrong {
+		if !judgement.CanBeForced() {
 			return s, false
 		}
 		by = ByForce

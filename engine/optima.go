@@ -31,7 +31,8 @@ func (s Step) OtherOptimum() []Move {
 	face.penalty = Form{}
 	for _, distance := range s.std.distanceObjectives(face) {
 		face.objective = newForm(Rat{}, distance)
-		if moves := movesToFirstImprovement(s.std, face); moves != nil {
+		moves := movesToFirstImprovement(s.std, face)
+		if moves != nil {
 			return moves
 		}
 	}

@@ -30,7 +30,8 @@ type phaseState struct {
 func (s Step) Phase() Phase { return s.phase.number }
 
 // Form returns the problem as it stands: during set-up, as this step left it,
-// and later, the equations and objective of the phase.
+// and later, the equations and objective of the phase. The name is as in
+// "standard form", and has nothing to do with the type [Form].
 func (s Step) Form() *Problem {
 	switch {
 	case s.last.kind.IsSetUp():

@@ -24,10 +24,6 @@ func (r Rule) String() string {
 	return [...]string{"dantzig", "bland", "hybrid", "lexicographic", "greatest", "steepest", "random"}[r]
 }
 
-// readsEveryColumn reports whether the rule looks at the column of each
-// candidate, and not only at its reduced cost.
-func (r Rule) readsEveryColumn() bool { return r == Greatest || r == Steepest }
-
 // entering returns the candidate that the rule in force chooses.
 func (s *Step) entering() Var {
 	d, candidates := &s.dict, s.state.candidates

@@ -69,6 +69,10 @@ func (s *Step) readsOneRowAndColumn() bool {
 	return s.dict.epsilons == 0 && !s.isDual() && !s.rule.chosen.readsEveryColumn()
 }
 
+// readsEveryColumn reports whether the rule looks at the column of each
+// candidate, and not only at its reduced cost.
+func (r Rule) readsEveryColumn() bool { return r == Greatest || r == Steepest }
+
 // useSparseIfFaster switches d to the revised method, if d is large and sparse.
 func (d *Dictionary) useSparseIfFaster(variables int) {
 	var explicit rows.Immutable

@@ -18,7 +18,8 @@ import (
 // repeatable. The same flags on the command line override these values.
 func Main(m *testing.M) {
 	for name, value := range map[string]string{"rapid.seed": "1947", "rapid.checks": "3000"} {
-		if err := flag.Set(name, value); err != nil {
+		err := flag.Set(name, value)
+		if err != nil {
 			panic(err)
 		}
 	}

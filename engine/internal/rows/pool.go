@@ -15,7 +15,7 @@ const (
 
 // A workerPool divides the row operations of large pivots among goroutines.
 //
-// Waking a blocked goroutine takes as long as many pivots do. So a worker polls
+// Waking a blocked goroutine can take as long as a whole pivot. So a worker polls
 // for the next job, and exits if none comes soon; the pool never needs closing.
 // The caller works on the job too, and waits only for operations that a worker
 // has already claimed, so a worker that starts late delays nothing.
@@ -85,7 +85,8 @@ func (p *workerPool) work(w *worker) {
 	defer w.running.Store(false)
 	var finished *job
 	for idle := 0; idle < maxIdlePolls; idle++ {
-		if j := p.current.Load(); j != finished {
+		j := p.current.Load()
+		if j != finished {
 			for j.claim() {
 				fromBack := int(j.claimedByWorkers.Add(1))
 				j.operations[len(j.operations)-fromBack].apply(&w.substituter, j.pivotRow)

@@ -2,8 +2,8 @@ package sparse
 
 import "slices"
 
-// refactorInterval is by how many the etas of a system may grow before it is
-// refactored again.
+// refactorInterval is how many more etas (equations added by pivots) a system
+// may hold than its last refactoring left, before it is refactored again.
 const refactorInterval = 6
 
 // A singletonElimination is the working memory of refactor.
