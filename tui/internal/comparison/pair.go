@@ -74,7 +74,7 @@ func (p *Pair) ExtendTo(i int) bool {
 func (p *Pair) Divergence() (int, bool) {
 	shared := min(p.runs[0].Len(), p.runs[1].Len())
 	for i := 1; i < shared; i++ {
-		if p.runs[0].Mark(i).Move != p.runs[1].Mark(i).Move {
+		if p.runs[0].Summary(i).Move != p.runs[1].Summary(i).Move {
 			return i - 1, true
 		}
 	}

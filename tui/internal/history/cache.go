@@ -7,8 +7,8 @@ import (
 	"pivot/engine"
 )
 
-// A cache holds the full steps of some nodes, in memory that does not grow with
-// the length of the run. Any other step is recomputed from its nearest cached ancestor.
+// A cache holds the full steps of some nodes, and recomputes any other from its
+// nearest cached ancestor. It grows only with the pivots that the user chooses.
 type cache struct {
 	checkpoints map[*node]engine.Step // the pinned nodes, and those whose depth is a multiple of interval
 	recent      map[*node]engine.Step // the nodes visited last, which undo will need next

@@ -4,10 +4,9 @@
 // Each step is a node that points to its parent and never changes, so the nodes
 // form a tree. A [History] holds one path through that tree, from the first step
 // to the last that redo can reach, and a position on the path. A different move
-// after an undo starts a new branch, and the History forgets the old leaf. To keep
-// several branches, as branch and bound needs, keep those leaves: the nodes and the
-// cache of steps already work for any branch.
+// after an undo starts a new branch, and the History forgets the old leaf. The nodes
+// and the cache work for any branch, so a History could keep several leaves.
 //
-// A node holds only a small [Mark]. Dictionaries are large, so a cache keeps a
+// A node holds only a small [Summary]. Dictionaries are large, so a cache keeps a
 // bounded number of them. It recomputes the others with Step.Next.
 package history

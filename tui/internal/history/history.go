@@ -33,8 +33,8 @@ func (h *History) Len() int { return len(h.path) }
 // Position returns the index of the current step.
 func (h *History) Position() int { return h.position }
 
-// Mark returns the summary of step i.
-func (h *History) Mark(i int) Mark { return h.path[i].Mark }
+// Summary returns the summary of step i.
+func (h *History) Summary(i int) Summary { return h.path[i].Summary }
 
 // At returns step i. On a long run it may have to recompute many pivots; see Replay.
 func (h *History) At(i int) engine.Step { return h.cache.step(h.path[i]) }
@@ -44,7 +44,7 @@ func (h *History) At(i int) engine.Step { return h.cache.step(h.path[i]) }
 func (h *History) Add(step engine.Step) {
 	byUser := step.Chooser() == engine.ByHand || step.Chooser() == engine.ByForce
 	next := h.position + 1
-	if next < len(h.path) && h.path[next].Mark == markOf(step) && h.path[next].pinned == byUser {
+	if next < len(h.path) && h.path[next].Summary == summarize(step) && h.path[next].pinned == byUser {
 		h.position = next
 		return
 	}
@@ -61,7 +61,7 @@ func (h *History) Amend(step engine.Step) {
 // branch makes step a new child of the current node, and the end of the path.
 // This is the only place where the history forgets a branch.
 func (h *History) branch(step engine.Step, pinned bool) {
-	n := &node{Mark: markOf(step), depth: h.position + 1, pinned: pinned}
+	n := &node{Summary: summarize(step), depth: h.position + 1, pinned: pinned}
 	if h.position >= 0 {
 		n.parent = h.path[h.position]
 	}
@@ -125,7 +125,8 @@ func (h *History) Steps() iter.Seq[engine.Step] {
 
 // Script returns the moves that lead to the current step, for a saved run. The
 // last byRule of them were chosen by the given rule. A script cannot hold a forced
-// pivot or a stuck row, so it ends before the first of those, at step end.
+// pivot, or the choice of a row that proves infeasibility, so it stops before the
+// first of those. End is the index of the last step that it includes.
 func (h *History) Script(rule engine.Rule) (moves []engine.Move, byRule, end int) {
 	for _, n := range h.path[1 : h.position+1] {
 		if n.Chooser == engine.ByForce || n.Kind == engine.RowStuck {

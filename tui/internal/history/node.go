@@ -2,8 +2,8 @@ package history
 
 import "pivot/engine"
 
-// A Mark summarizes a step, without its dictionary.
-type Mark struct {
+// A Summary describes a step, without its dictionary.
+type Summary struct {
 	Kind       engine.Kind
 	Phase      engine.Phase
 	Move       engine.Move
@@ -14,8 +14,8 @@ type Mark struct {
 	Value      float64 // the objective's value, for drawing only
 }
 
-func markOf(s engine.Step) Mark {
-	return Mark{
+func summarize(s engine.Step) Summary {
+	return Summary{
 		Kind:       s.Kind(),
 		Phase:      s.Phase(),
 		Move:       s.Move(),
@@ -29,7 +29,7 @@ func markOf(s engine.Step) Mark {
 
 // A node is one step in the tree of steps. It never changes.
 type node struct {
-	Mark
+	Summary
 	parent *node // nil at the first step
 	depth  int   // the number of steps before it
 

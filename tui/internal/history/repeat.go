@@ -31,7 +31,7 @@ func (h *History) RepeatFrom(first engine.Step) (*History, bool) {
 			Leave: newForm.Counterpart(oldForm, n.Move.Leave),
 		}
 		switch {
-		case !isSameMove(step, m, n.Mark):
+		case !isSameMove(step, m, n.Summary):
 			return New(first), false
 		case !n.pinned && m == step.Upcoming():
 			advance(step.Next())
@@ -40,7 +40,7 @@ func (h *History) RepeatFrom(first engine.Step) (*History, bool) {
 		}
 	}
 	// Repeat the steps without a choice that followed the last pivot.
-	for step.Task() == engine.Proceed && !hasReached(step, h.Mark(h.position)) {
+	for step.Task() == engine.Proceed && !hasReached(step, h.Summary(h.position)) {
 		advance(step.Next())
 	}
 	return repeated, true
@@ -48,7 +48,7 @@ func (h *History) RepeatFrom(first engine.Step) (*History, bool) {
 
 // isSameMove reports whether m, made at step, repeats the move of an old run: its
 // variables exist, it is in the same phase, and it is wrong only if that was forced.
-func isSameMove(step engine.Step, m engine.Move, old Mark) bool {
+func isSameMove(step engine.Step, m engine.Move, old Summary) bool {
 	if m.Enter == engine.None || (m.Leave == engine.None) != (old.Move.Leave == engine.None) {
 		return false
 	}
@@ -60,7 +60,7 @@ func isSameMove(step engine.Step, m engine.Move, old Mark) bool {
 }
 
 // hasReached reports whether step is as far on as the step of an old run.
-func hasReached(step engine.Step, old Mark) bool {
+func hasReached(step engine.Step, old Summary) bool {
 	if step.Phase() < old.Phase {
 		return false
 	}

@@ -17,7 +17,7 @@ func (s *Session) MoveEntering(by int) Result {
 	case s.mode == DualChoosingLeaving:
 		return Result{Outcome: LeavingFirst}
 	case s.mode == NoChoice || len(columns) == 0:
-		return s.noChoice()
+		return s.whyNoChoice()
 	}
 	s.cursor.Enter = circular.Move(columns, s.cursor.Enter, by)
 	return Result{Outcome: CursorMoved}
@@ -35,7 +35,7 @@ func (s *Session) MoveLeaving(by int) Result {
 	case DualChoosingEntering:
 		return Result{Outcome: LeavingIsFixed}
 	default:
-		return s.noChoice()
+		return s.whyNoChoice()
 	}
 }
 
@@ -62,7 +62,7 @@ func (s *Session) ChooseColumn(v engine.Var) Result {
 	s.Stop()
 	switch {
 	case s.step.Kind().IsSetUp():
-		return s.noChoice()
+		return s.whyNoChoice()
 	case s.mode == DualChoosingLeaving:
 		return Result{Outcome: LeavingFirst}
 	case s.mode == DualChoosingEntering:
@@ -87,7 +87,7 @@ func (s *Session) ChooseRow(v engine.Var) Result {
 	case ChoosingEntering:
 		return Result{Outcome: EnteringFirst}
 	default:
-		return s.noChoice()
+		return s.whyNoChoice()
 	}
 }
 
@@ -135,11 +135,11 @@ func (s *Session) returnToFirstHalf() {
 	case DualChoosingEntering:
 		s.cursor.Enter = engine.None
 	}
-	s.mode = firstMode(s.step)
+	s.mode = initialMode(s.step)
 }
 
-// noChoice says why there is nothing to choose.
-func (s *Session) noChoice() Result {
+// whyNoChoice says why there is nothing to choose.
+func (s *Session) whyNoChoice() Result {
 	if s.mode == NoChoice {
 		return Result{Outcome: NothingToChoose}
 	}
@@ -205,4 +205,29 @@ func (s *Session) attempt(m engine.Move) Result {
 // pivot makes the student's move, right or wrong.
 func (s *Session) pivot(m engine.Move) Result {
 	return s.takeStep(func(step engine.Step) (engine.Step, bool) { return step.Pivot(m) })
+}
+
+// CompletedMove returns a correct move that keeps the variable that the student
+// has chosen. If none is chosen yet, it returns the move that Next would make.
+func (s *Session) CompletedMove() engine.Move {
+	if !s.mode.IsSecondHalf() {
+		return s.step.Upcoming()
+	}
+	m := s.cursor
+	if s.step.Judge(m).Verdict != engine.Wrong {
+		return m
+	}
+	if s.mode == DualChoosingEntering {
+		m.Enter = s.step.Entering(m.Leave)
+		return m
+	}
+	// Prefer the rule's row. When an artificial variable is driven out, there may be none.
+	for _, leave := range append([]engine.Var{s.step.Leaving(m.Enter)}, s.Formatter().Rows()...) {
+		m.Leave = leave
+		if s.step.Judge(m).Verdict != engine.Wrong {
+			return m
+		}
+	}
+	m.Leave = engine.None
+	return m
 }

@@ -3,7 +3,7 @@
 // keys or drawing, and does not import Bubble Tea.
 //
 // A [Session] is always in one [Mode]. It changes only through its commands, and
-// each command returns a [Result] that says what happened. The tutor screen turns
+// a command that can have several outcomes returns a [Result]. The tutor screen turns
 // a key into a command, and the Result into a message:
 //
 //	s := session.New(plan)
@@ -22,5 +22,6 @@
 //   - refuse.go, hint.go: refusing a wrong pivot, forcing it, and hints
 //   - steps.go: the next step by the rule, undo and redo
 //   - play.go: playing, and running to the end
-//   - settings.go: changing the rule, the view or another setting
+//   - settings.go: changing the rule or the view
+//   - variant.go: repeating the run under other settings
 package session

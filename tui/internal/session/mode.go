@@ -43,8 +43,8 @@ func (m Mode) IsPlaying() bool { return m == Playing || m == Previewing }
 // IsAutomatic reports whether the run goes on without the student.
 func (m Mode) IsAutomatic() bool { return m.IsPlaying() || m == RunningToEnd }
 
-// firstMode returns the mode at a step where the student has chosen nothing yet.
-func firstMode(step engine.Step) Mode {
+// initialMode returns the mode at a step where the student has chosen nothing yet.
+func initialMode(step engine.Step) Mode {
 	switch step.Task() {
 	case engine.Proceed:
 		return NoChoice

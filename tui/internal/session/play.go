@@ -51,9 +51,9 @@ func (s *Session) RunToEnd() Result {
 func (s *Session) Stop() {
 	switch s.mode {
 	case Playing, RunningToEnd:
-		s.mode = firstMode(s.step)
+		s.mode = initialMode(s.step)
 	case Previewing:
-		s.mode = firstMode(s.step)
+		s.mode = initialMode(s.step)
 		s.loadStep() // the cursor must not give the marked pivot away
 	}
 }

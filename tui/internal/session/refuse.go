@@ -46,28 +46,3 @@ func (s *Session) Force() Result {
 
 // DismissRefusal forgets the refused pivot. A change of step also does so.
 func (s *Session) DismissRefusal() { s.refused = board.NoFocus }
-
-// CompletedMove returns a correct move that keeps the variable that the student
-// has chosen. If none is chosen yet, it returns the move that Next would make.
-func (s *Session) CompletedMove() engine.Move {
-	if !s.mode.IsSecondHalf() {
-		return s.step.Upcoming()
-	}
-	m := s.cursor
-	if s.step.Judge(m).Verdict != engine.Wrong {
-		return m
-	}
-	if s.mode == DualChoosingEntering {
-		m.Enter = s.step.Entering(m.Leave)
-		return m
-	}
-	// Prefer the rule's row. When an artificial variable is driven out, there may be none.
-	for _, leave := range append([]engine.Var{s.step.Leaving(m.Enter)}, s.Formatter().Rows()...) {
-		m.Leave = leave
-		if s.step.Judge(m).Verdict != engine.Wrong {
-			return m
-		}
-	}
-	m.Leave = engine.None
-	return m
-}

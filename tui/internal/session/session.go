@@ -72,7 +72,7 @@ func (s *Session) Revision() int { return s.revision }
 // record adds to the history some steps that follow the current one, and moves
 // to the last of them.
 func (s *Session) record(steps ...engine.Step) {
-	if s.history.Mark(s.history.Position()).Rule != s.rule {
+	if s.history.Summary(s.history.Position()).Rule != s.rule {
 		s.history.Amend(s.step) // the new steps follow from it under the new rule
 	}
 	for _, step := range steps {
@@ -98,7 +98,7 @@ func (s *Session) loadStep() {
 	s.hints = hints{}
 
 	// The cursor starts on the first column or row, so that it gives nothing away.
-	first := firstMode(s.step)
+	first := initialMode(s.step)
 	s.cursor = board.NoFocus
 	switch first {
 	case ChoosingEntering:

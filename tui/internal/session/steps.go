@@ -44,11 +44,11 @@ func (s *Session) Rewind() Result { return s.seek(0, AlreadyAtStart) }
 func (s *Session) Seek(i int) Result { return s.seek(i, AlreadyThere) }
 
 // seek stops playing and goes to step i. If that is the current step, or there is
-// no such step, the outcome is otherwise.
-func (s *Session) seek(i int, otherwise Outcome) Result {
+// no such step, it returns the outcome ifNoMove.
+func (s *Session) seek(i int, ifNoMove Outcome) Result {
 	s.Stop()
 	if i < 0 || i >= s.history.Len() || i == s.history.Position() {
-		return Result{Outcome: otherwise}
+		return Result{Outcome: ifNoMove}
 	}
 	replay := s.history.Replay(i)
 	return s.doOrDefer(Replaying, func() Change {

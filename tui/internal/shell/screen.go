@@ -29,7 +29,7 @@ type Screen interface {
 }
 
 // A Reply is what a screen asks the shell to do. The zero Reply asks for nothing.
-// The shell takes the fields in this order.
+// The shell takes the fields in this order, but ignores Close and Open if Library is set.
 type Reply struct {
 	Look    *settings.Look // change the theme and the glyphs
 	Cmd     tea.Cmd        // run a Bubble Tea command; for background work, use Job

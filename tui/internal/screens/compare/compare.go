@@ -32,6 +32,8 @@ type Screen struct {
 	mode    mode
 	speed   ui.Speed
 	message rich.Text // the response to the last key
+
+	body []rich.Line // from Layout
 }
 
 // A mode says what moves the runs on.

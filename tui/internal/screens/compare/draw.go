@@ -18,15 +18,16 @@ var legend = ui.Legend{
 	{Symbol: rich.Plain("╭▸").As(themes.Bad), Meaning: "where a cycle closes"},
 }
 
-// Layout implements shell.Screen. Nothing here scrolls.
-func (s *Screen) Layout(ui.Window) {}
+// Layout implements shell.Screen. It arranges the whole body, because reading a
+// step from a run may change the run's cache.
+func (s *Screen) Layout(w ui.Window) { s.body = s.arrange(w) }
 
 // Draw implements shell.Screen.
-func (s *Screen) Draw(w ui.Window) ui.Page {
+func (s *Screen) Draw(ui.Window) ui.Page {
 	page := ui.Page{
 		Title:  s.plan.Title(),
 		Status: []rich.Text{nil, rich.Plain("two rules in step").As(themes.Muted)},
-		Body:   s.body(w),
+		Body:   s.body,
 		Keys: keys.Compare.Pick(
 			keys.Next, keys.Undo, keys.NextRule, keys.OpenRuleTable, keys.Back, keys.End, keys.Play, keys.ShowHelp),
 	}
@@ -39,13 +40,13 @@ func (s *Screen) Draw(w ui.Window) ui.Page {
 	return page
 }
 
-// body arranges the boards, the explanation and the paths in one of two ways:
+// arrange places the boards, the explanation and the paths in one of two ways:
 //
 //	wide window          narrow window
 //	board   board        board   paths
 //	explanation          board
 //	paths                explanation
-func (s *Screen) body(w ui.Window) []rich.Line {
+func (s *Screen) arrange(w ui.Window) []rich.Line {
 	const wideWindow, minTextHeight, minPathsWidth = 118, 3, 23
 	paragraphs := append([]rich.Text{s.message.As(themes.Key)}, s.pair.Explain(s.plan.ScreenStyle(), s.position)...)
 	text := w.Wrap(w.TextWidth(), paragraphs...)

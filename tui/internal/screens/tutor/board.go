@@ -98,15 +98,14 @@ func (b *boardLayout) fit(w ui.Window, scene board.Scene, height int) []rich.Lin
 	return lines
 }
 
-// scrollRows scrolls up or down, and reports whether the board is tall enough to scroll.
-func (b *boardLayout) scrollRows(by int) bool { return scroll(&b.visible.Rows, by, b.rows) }
+func (b *boardLayout) canScrollRows() bool    { return b.visible.Rows.Count < b.rows }
+func (b *boardLayout) canScrollColumns() bool { return b.visible.Columns.Count < b.columns }
 
-// scrollColumns scrolls sideways, and reports whether the board is wide enough to scroll.
-func (b *boardLayout) scrollColumns(by int) bool { return scroll(&b.visible.Columns, by, b.columns) }
+func (b *boardLayout) scrollRows(by int)    { scroll(&b.visible.Rows, by, b.rows) }
+func (b *boardLayout) scrollColumns(by int) { scroll(&b.visible.Columns, by, b.columns) }
 
-func scroll(visible *board.Range, by, total int) bool {
+func scroll(visible *board.Range, by, total int) {
 	visible.From = max(min(visible.From+by, total-visible.Count), 0)
-	return visible.Count < total
 }
 
 func hasSolutionLine(f board.Formatter) bool {

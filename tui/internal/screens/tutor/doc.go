@@ -4,7 +4,7 @@
 //
 //   - tutor.go: the screen's state, and Update
 //   - input.go: from a key or a click to a command
-//   - result.go: from a command's result to a message or a background job
+//   - result.go, jobs.go: from a command's result to a message or a background job
 //   - open.go, readers.go, bases.go, exact.go: the screens that the tutor opens
 //   - layout.go, board.go, pager.go: where each part goes, and what scrolls
 //   - draw.go, explanation.go, picture.go, timeline.go, helpbar.go: the parts

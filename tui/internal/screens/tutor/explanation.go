@@ -78,7 +78,7 @@ func hasReentered(s *session.Session) bool {
 		return false
 	}
 	for i := max(history.Position()-lookBack, 0); i < history.Position(); i++ {
-		if mark := history.Mark(i); mark.Phase == step.Phase() && mark.Move.Leave == step.Move().Enter {
+		if summary := history.Summary(i); summary.Phase == step.Phase() && summary.Move.Leave == step.Move().Enter {
 			return true
 		}
 	}

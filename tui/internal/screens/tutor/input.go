@@ -13,7 +13,7 @@ import (
 	"pivot/tui/internal/ui"
 )
 
-// keepPlaying lists the actions that work while a run plays. Any other key pauses it first.
+// keepPlaying lists the actions that work while a run plays. Any other key but tab pauses it first.
 var keepPlaying = []keys.Action{
 	keys.Faster, keys.Slower, keys.NextRule, keys.PreviousRule, keys.NextView, keys.ToggleDual,
 	keys.TogglePicture, keys.TurnLeft, keys.TurnRight, keys.TiltUp, keys.TiltDown,
@@ -46,17 +46,19 @@ func (s *Screen) press(action keys.Action, msg tea.Msg) shell.Reply {
 		return shell.Reply{} // these only pause
 	}
 
-	if result, ok := s.command(action); ok {
-		return s.show(result)
+	result, handled := s.command(action)
+	if handled {
+		return s.handleResult(result)
 	}
-	if s.adjust(action) {
+	handled = s.changeDisplay(action)
+	if handled {
 		return shell.Reply{}
 	}
-	if reply, ok := s.open(action); ok {
-		return reply
+	reply, handled := s.open(action)
+	if !handled {
+		s.message = ui.UnknownKey(msg)
 	}
-	s.message = ui.UnknownKey(msg)
-	return shell.Reply{}
+	return reply
 }
 
 // command sends the session the command for an action. It reports false if the
@@ -104,8 +106,8 @@ func (s *Screen) command(action keys.Action) (result session.Result, ok bool) {
 	return result, true
 }
 
-// adjust changes how the run is shown. It reports false for any other action.
-func (s *Screen) adjust(action keys.Action) bool {
+// changeDisplay changes how the run is shown. It reports false for any other action.
+func (s *Screen) changeDisplay(action keys.Action) bool {
 	switch action {
 	case keys.Faster:
 		s.changeSpeed(+1)
@@ -138,7 +140,8 @@ func (s *Screen) adjust(action keys.Action) bool {
 // moveAcross handles ← and →. If there is no column to choose, they scroll a large board.
 func (s *Screen) moveAcross(by int) session.Result {
 	result := s.session.MoveEntering(by)
-	if hasNoChoice(result) && s.layout.board.scrollColumns(by) {
+	if hasNoChoice(result) && s.layout.board.canScrollColumns() {
+		s.layout.board.scrollColumns(by)
 		return session.Result{Outcome: session.Unchanged}
 	}
 	return result
@@ -153,7 +156,8 @@ func (s *Screen) moveDown(by int) session.Result {
 		return s.moveAcross(by) // this view lists the non-basic variables one under another
 	}
 	result := s.session.MoveLeaving(by)
-	if hasNoRowChoice(result) && s.layout.board.scrollRows(by) {
+	if hasNoRowChoice(result) && s.layout.board.canScrollRows() {
+		s.layout.board.scrollRows(by)
 		return session.Result{Outcome: session.Unchanged}
 	}
 	return result
@@ -179,7 +183,7 @@ func (s *Screen) startFromUnitBasis() session.Result {
 	if err != nil {
 		s.message = rich.Plain(err.Error())
 	} else if result.Outcome == session.StepChanged {
-		s.forgetPlan()
+		s.resetLayoutAndPlot()
 	}
 	return result
 }
@@ -202,11 +206,11 @@ func (s *Screen) click(on rich.Target) shell.Reply {
 		result = s.session.ChooseCell(engine.Move{Enter: v, Leave: engine.Var(on.RowVar)})
 	case rich.Row:
 		result = s.session.ChooseRow(v)
-		if hasNoRowChoice(result) && !s.session.Step().Kind().IsSetUp() && s.layout.board.scrollRows(0) {
+		if hasNoRowChoice(result) && !s.session.Step().Kind().IsSetUp() && s.layout.board.canScrollRows() {
 			return shell.Reply{} // as for ↑ and ↓, a board that scrolls gives no message
 		}
 	}
-	return s.show(result)
+	return s.handleResult(result)
 }
 
 // clearResponse removes the response to the last key, and goes back to the first

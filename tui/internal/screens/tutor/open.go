@@ -44,8 +44,9 @@ func (s *Screen) open(action keys.Action) (reply shell.Reply, ok bool) {
 	case keys.ShowAlgebra:
 		// The algebra of a wrong pivot is not shown: the pivot is refused instead.
 		if s.session.Mode().IsSecondHalf() {
-			if result := s.session.CheckCursor(); result.Outcome == session.Refused {
-				return s.show(result), true
+			result := s.session.CheckCursor()
+			if result.Outcome == session.Refused {
+				return s.handleResult(result), true
 			}
 		}
 		reply.Open, s.message = algebraRoute(s.session)

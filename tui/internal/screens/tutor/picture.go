@@ -90,10 +90,10 @@ func objectiveSamples(s *session.Session) []plot.Sample {
 	interval := current/maxSamples + 1
 	var samples []plot.Sample
 	for i := range current + 1 {
-		mark := history.Mark(i)
-		isSkipped := mark.Kind == engine.Pivoted && i%interval != 0 && i < current
-		if mark.Kind.IsNumbered() && !isSkipped {
-			samples = append(samples, plot.Sample{Phase: mark.Phase, Pivots: mark.Pivots, Value: mark.Value})
+		summary := history.Summary(i)
+		isSkipped := summary.Kind == engine.Pivoted && i%interval != 0 && i < current
+		if summary.Kind.IsNumbered() && !isSkipped {
+			samples = append(samples, plot.Sample{Phase: summary.Phase, Pivots: summary.Pivots, Value: summary.Value})
 		}
 	}
 	return samples
@@ -105,7 +105,7 @@ func recentPoints(s *session.Session) [][]engine.Rat {
 	history := s.History()
 	var points [][]engine.Rat
 	for i := max(history.Position()-maxSteps, 0); i <= history.Position(); i++ {
-		if history.Mark(i).Kind.IsNumbered() {
+		if history.Summary(i).Kind.IsNumbered() {
 			points = append(points, history.At(i).Point())
 		}
 	}

@@ -48,13 +48,13 @@ func timeline(w ui.Window, s *session.Session, width int) rich.Line {
 
 // timelineItem draws step i of the history, and the space after it.
 func timelineItem(w ui.Window, s *session.Session, i int) rich.Line {
-	mark, current := s.History().Mark(i), s.History().Position()
-	label, role := stepLabel(s.Formatter(), mark), themes.Muted
+	summary, current := s.History().Summary(i), s.History().Position()
+	label, role := stepLabel(s.Formatter(), summary), themes.Muted
 	switch {
-	case mark.Chooser == engine.ByForce:
+	case summary.Chooser == engine.ByForce:
 		label = rich.Concat(label, rich.Plain("!"))
 		role = themes.Bad
-	case mark.Degenerate:
+	case summary.Degenerate:
 		label = rich.Concat(label, rich.Plain("°").As(themes.Degenerate))
 	}
 	switch {
@@ -76,27 +76,27 @@ func timelineItem(w ui.Window, s *session.Session, i int) rich.Line {
 
 // stepLabel names a step in a word, or by its pivot. It returns nil for the
 // stages of the set-up, which are drawn as circles.
-func stepLabel(f board.Formatter, mark history.Mark) rich.Text {
-	switch mark.Kind {
+func stepLabel(f board.Formatter, summary history.Summary) rich.Text {
+	switch summary.Kind {
 	case engine.Stated:
 		return rich.Plain("set-up")
 	case engine.Started:
 		switch {
 		case f.Step.Standard().Auxiliary == nil: // there is only one phase
 			return rich.Plain("start")
-		case mark.Phase == 1:
+		case summary.Phase == 1:
 			return rich.Plain("I")
 		default:
 			return rich.Plain("II")
 		}
 	case engine.Pivoted:
-		return rich.Format("{}↔{}", f.Var(mark.Move.Enter), f.Var(mark.Move.Leave))
+		return rich.Format("{}↔{}", f.Var(summary.Move.Enter), f.Var(summary.Move.Leave))
 	case engine.RowDropped:
 		return rich.Plain("drop")
 	case engine.RowStuck:
 		return rich.Plain("stuck")
 	case engine.RayFound:
-		return rich.Format("{}→∞", f.Var(mark.Move.Enter))
+		return rich.Format("{}→∞", f.Var(summary.Move.Enter))
 	default:
 		return nil
 	}

@@ -51,11 +51,11 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 	case ui.ClickMsg:
 		reply = s.click(rich.Target(msg))
 	case route.DrilledMsg:
-		reply = s.show(s.session.Append(msg.Step))
+		reply = s.handleResult(s.session.Append(msg.Step))
 	case route.EditedMsg:
 		reply = shell.Reply{Close: true, Open: route.Tutor{Session: session.New(msg.Plan), Draft: msg.Draft}}
 	case route.SettingsChangedMsg:
-		s.forgetPlan()
+		s.resetLayoutAndPlot()
 	case route.SavedMsg:
 		s.message = rich.Format("Written to {}.", rich.Plain(store.Printable(msg.Path)))
 	}
@@ -63,8 +63,8 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 	return reply
 }
 
-// forgetPlan drops what was computed from the session's old plan.
-func (s *Screen) forgetPlan() {
+// resetLayoutAndPlot drops what was computed from the session's old plan.
+func (s *Screen) resetLayoutAndPlot() {
 	s.layout = layout{}
 	s.picture.plotter = nil
 }
