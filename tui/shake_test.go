@@ -153,6 +153,10 @@ func TestShake(t *testing.T) {
 			s.user = newUser(t, settings.Defaults().Look, s.first(t))
 			var sessions []*session.Session
 			for range 250 {
+				if s.shell.HasQuit() {
+					s.shell.Exit()
+					s.user = newUser(t, settings.Defaults().Look, s.first(t))
+				}
 				if r, ok := s.route().(route.Tutor); ok && !slices.Contains(sessions, r.Session) {
 					sessions = append(sessions, r.Session)
 				}

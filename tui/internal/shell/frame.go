@@ -75,7 +75,7 @@ func (s *Shell) underHeader(w ui.Window) rich.Line {
 // bottomLine draws the help bar, or the label of a blocking job.
 func (s *Shell) bottomLine(w ui.Window, page ui.Page) rich.Line {
 	if job := s.jobs.blocking; job != nil {
-		return w.Line(rich.Format("{} {} stops", rich.Plain(job.label+"…").As(themes.Good), rich.Key("esc")))
+		return job.statusLine(w)
 	}
 	return helpBar(w, page.Keys)
 }

@@ -16,12 +16,15 @@ func (s *Shell) Lines() []rich.Line { return s.lines }
 // Flush waits for the autosaves so far to reach the disk.
 func (s *Shell) Flush() { s.writer.Flush() }
 
-// IsWorking reports whether any job other than a timer is running.
+// IsWorking reports whether any job other than a timer is running, or input is queued.
 func (s *Shell) IsWorking() bool {
 	for _, job := range s.jobs.running {
 		if job.kind != timer {
 			return true
 		}
 	}
-	return false
+	return len(s.queued) > 0
 }
+
+// HasQuit reports whether the program has been told to end.
+func (s *Shell) HasQuit() bool { return s.quitting }

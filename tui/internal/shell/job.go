@@ -37,7 +37,8 @@ func Background[T any](work func(context.Context) T, done func(T) Reply) *Job {
 }
 
 // Blocking returns a job that the user waits for. The help bar shows the label,
-// such as "Pivoting". Esc stops the job, and other keys are queued until it ends.
+// such as "Pivoting", and what the work reports with [Progress]. Esc stops the job,
+// and other keys are queued until it ends.
 func Blocking[T any](label string, work func(context.Context) T, done func(T) Reply) *Job {
 	job := Background(work, done)
 	job.kind = blocking

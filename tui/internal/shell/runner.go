@@ -5,15 +5,12 @@ import (
 	"time"
 
 	tea "charm.land/bubbletea/v2"
-
-	"pivot/tui/internal/keys"
 )
 
 // A runner runs the jobs of all open screens.
 type runner struct {
 	running  map[*entry]*runningJob
 	blocking *runningJob // the job that the user is waiting for, if any
-	queued   []tea.Msg   // the input that has arrived meanwhile
 }
 
 // A runningJob is a job that has been started.
@@ -22,6 +19,7 @@ type runningJob struct {
 	owner    *entry
 	cancel   context.CancelFunc
 	finished chan func() Reply // receives the job's done function
+	progress *progress
 }
 
 // A jobDoneMsg says that the work of a job has finished.
@@ -30,11 +28,15 @@ type jobDoneMsg struct {
 	done func() Reply
 }
 
+// A jobProgressMsg says that a blocking job is still running, and its progress should be drawn.
+type jobProgressMsg struct{ job *runningJob }
+
 // start starts a job, and stops the owner's old one.
 func (r *runner) start(owner *entry, job *Job) *runningJob {
 	r.stop(owner)
 	ctx, cancel := context.WithCancel(context.Background())
-	started := &runningJob{Job: job, owner: owner, cancel: cancel, finished: make(chan func() Reply, 1)}
+	ctx, progress := withProgress(ctx)
+	started := &runningJob{Job: job, owner: owner, cancel: cancel, finished: make(chan func() Reply, 1), progress: progress}
 	if r.running == nil {
 		r.running = map[*entry]*runningJob{}
 	}
@@ -80,7 +82,32 @@ func (s *Shell) startJob(owner *entry, job *Job) tea.Cmd {
 		case <-time.After(unnoticeable):
 		}
 	}
-	return func() tea.Msg { return jobDoneMsg{job: started, done: <-started.finished} }
+	return started.wait()
+}
+
+// wait returns the command that waits for a job. For a blocking job it waits only
+// until the next redraw is due, so no timer runs when there is no such job.
+func (j *runningJob) wait() tea.Cmd {
+	return func() tea.Msg {
+		var redraw <-chan time.Time
+		if j.kind == blocking {
+			redraw = time.After(progressInterval)
+		}
+		select {
+		case done := <-j.finished:
+			return jobDoneMsg{job: j, done: done}
+		case <-redraw:
+			return jobProgressMsg{job: j}
+		}
+	}
+}
+
+// keepWaiting waits again for a blocking job, unless it was stopped.
+func (s *Shell) keepWaiting(msg jobProgressMsg) tea.Cmd {
+	if s.jobs.blocking != msg.job {
+		return nil
+	}
+	return msg.job.wait()
 }
 
 // finishJob gives a job's result to its screen, and then any input that was queued.
@@ -90,32 +117,6 @@ func (s *Shell) finishJob(msg jobDoneMsg) tea.Cmd {
 		return nil // it was stopped
 	}
 	s.jobs.stop(owner)
-	cmds := []tea.Cmd{s.apply(owner, msg.done())}
-
-	// If one of these starts another blocking job, dispatch queues the rest again.
-	queued := s.jobs.queued
-	s.jobs.queued = nil
-	for _, input := range queued {
-		cmds = append(cmds, s.dispatch(input))
-	}
-	return tea.Batch(cmds...)
-}
-
-// dispatchWhileBlocked queues a message, unless it is a key that stops the blocking job.
-func (s *Shell) dispatchWhileBlocked(msg tea.Msg) tea.Cmd {
-	action := keys.Busy.Action(msg)
-	if action == keys.None {
-		s.jobs.queued = append(s.jobs.queued, msg)
-		return nil
-	}
-	job := s.jobs.blocking
-	s.jobs.stop(job.owner)
-	s.jobs.queued = nil // they were typed for a result that will not come
-	if job.onStop != nil {
-		job.onStop()
-	}
-	if action == keys.Quit {
-		return tea.Quit
-	}
-	return nil
+	cmd := s.apply(owner, msg.done())
+	return tea.Batch(cmd, s.replay())
 }

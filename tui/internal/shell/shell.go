@@ -21,6 +21,8 @@ type Shell struct {
 	newScreen func(route.Route) Screen
 	stack     []*entry // the last is on top; it is never empty
 	jobs      runner
+	queued    []tea.Msg // input that waits for a blocking job, or for earlier input
+	quitting  bool      // the program has been told to end, so input is ignored
 	writer    store.StateWriter
 
 	width, height int
@@ -83,8 +85,12 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		cmd = s.click(msg)
 	case jobDoneMsg:
 		cmd = s.finishJob(msg)
+	case jobProgressMsg:
+		cmd = s.keepWaiting(msg)
+	case replayMsg:
+		cmd = s.replay()
 	default:
-		cmd = s.dispatch(msg)
+		cmd = s.receive(msg)
 	}
 	s.autosave(false)
 	s.lines = s.draw()
@@ -102,9 +108,6 @@ func (s *Shell) View() tea.View {
 
 // dispatch gives a message to the top screen, and carries out its reply.
 func (s *Shell) dispatch(msg tea.Msg) tea.Cmd {
-	if s.jobs.blocking != nil {
-		return s.dispatchWhileBlocked(msg)
-	}
 	top := s.top()
 	action := keys.Everywhere.Action(msg)
 	if action == keys.None {
@@ -112,7 +115,7 @@ func (s *Shell) dispatch(msg tea.Msg) tea.Cmd {
 	}
 	switch action {
 	case keys.Quit:
-		return tea.Quit
+		return s.quit()
 	case keys.Suspend:
 		return tea.Suspend
 	default:
@@ -120,13 +123,20 @@ func (s *Shell) dispatch(msg tea.Msg) tea.Cmd {
 	}
 }
 
+// quit ends the program. Bubble Tea may deliver more input before it does.
+func (s *Shell) quit() tea.Cmd {
+	s.quitting = true
+	s.queued = nil
+	return tea.Quit
+}
+
 // click tells the top screen what is under a left click. A click is not queued
 // during a blocking job, because the screen may have changed by the time it ends.
 func (s *Shell) click(msg tea.MouseClickMsg) tea.Cmd {
-	if msg.Button != tea.MouseLeft || msg.Y < 0 || msg.Y >= len(s.lines) || s.jobs.blocking != nil {
+	if msg.Button != tea.MouseLeft || msg.Y < 0 || msg.Y >= len(s.lines) || s.isBusy() {
 		return nil
 	}
-	return s.dispatch(ui.ClickMsg(s.lines[msg.Y].TargetAt(msg.X)))
+	return s.receive(ui.ClickMsg(s.lines[msg.Y].TargetAt(msg.X)))
 }
 
 // apply carries out a screen's reply.

@@ -21,10 +21,11 @@ type fakeScreen struct {
 	reply    Reply
 	actions  []keys.Action
 	messages []tea.Msg
+	layouts  []int // how many actions it had had at each call of Layout
 }
 
 func (f *fakeScreen) Keys() keys.Map   { return keys.Tutor }
-func (f *fakeScreen) Layout(ui.Window) {}
+func (f *fakeScreen) Layout(ui.Window) { f.layouts = append(f.layouts, len(f.actions)) }
 func (f *fakeScreen) Draw(ui.Window) ui.Page {
 	return ui.Page{Title: f.title, Keys: keys.Tutor.Pick(keys.ShowHelp)}
 }

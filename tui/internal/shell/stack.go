@@ -37,7 +37,7 @@ func (s *Shell) navigate(r Reply) tea.Cmd {
 // close closes the top screen, and gives its result to the screen beneath.
 func (s *Shell) close(result tea.Msg) tea.Cmd {
 	if len(s.stack) == 1 {
-		return tea.Quit
+		return s.quit()
 	}
 	s.pop()
 	s.resume()
