@@ -29,6 +29,10 @@ type exitStatus int
 
 func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
+// On Windows, cobra would answer a double click with this text and exit. With no
+// text, the program opens in the console that Windows gives it.
+func init() { cobra.MousetrapHelpText = "" }
+
 // Main runs the command that the process was started with, and returns its exit status.
 func Main() int {
 	err := newRoot().Execute()
@@ -85,24 +89,6 @@ terminal, it prints the worked solution.`,
 	root.AddCommand(newSolve(), newCompare(), newPractice(), newGenerate(), newCheck(), newDual(), newList())
 	addBuiltinCommands(root)
 	return root
-}
-
-// addBuiltinCommands adds cobra's help and completion commands, and gives them
-// examples like those of every other command.
-func addBuiltinCommands(root *cobra.Command) {
-	root.InitDefaultHelpCmd()
-	root.InitDefaultCompletionCmd()
-	for _, cmd := range root.Commands() {
-		switch cmd.Name() {
-		case "help":
-			cmd.Example = "  pivot help solve"
-		case "completion":
-			cmd.Example = "  pivot completion bash"
-			for _, shell := range cmd.Commands() {
-				shell.Example = "  " + shell.CommandPath()
-			}
-		}
-	}
 }
 
 // runRoot runs pivot without a subcommand. It opens the library or the tutor on
