@@ -2,5 +2,5 @@
 // [Action]. The help bar, the help screen and docs/keys.md are written from it.
 //
 // action.go lists the actions, map.go has the types, and table.go has the keys of
-// each screen.
+// each screen. layout.go makes them work in a Cyrillic or Greek keyboard layout.
 package keys

@@ -34,7 +34,8 @@ type Map struct {
 }
 
 // Action returns the action of the first binding that matches a message, or None.
-// The mouse wheel counts as the up and down keys.
+// The mouse wheel counts as the up and down keys, and a letter of another layout as
+// the Latin letter on the same key.
 func (m Map) Action(msg tea.Msg) Action {
 	name := keyName(msg)
 	for _, b := range m.Bindings {
@@ -48,7 +49,7 @@ func (m Map) Action(msg tea.Msg) Action {
 func keyName(msg tea.Msg) string {
 	switch msg := msg.(type) {
 	case tea.KeyPressMsg:
-		return msg.String()
+		return usName(msg)
 	case tea.MouseWheelMsg:
 		switch msg.Button {
 		case tea.MouseWheelUp:

@@ -81,6 +81,8 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		s.setLook(s.look)
 	case tea.MouseReleaseMsg, tea.MouseMotionMsg:
 		return s, nil
+	case tea.KeyPressMsg:
+		cmd = s.receive(keys.Normalize(msg))
 	case tea.MouseClickMsg:
 		cmd = s.click(msg)
 	case jobDoneMsg:
@@ -103,6 +105,7 @@ func (s *Shell) View() tea.View {
 	v := tea.NewView(s.frame)
 	v.AltScreen = true
 	v.MouseMode = tea.MouseModeCellMotion
+	v.KeyboardEnhancements.ReportAlternateKeys = true // for shortcuts in any keyboard layout
 	return v
 }
 
