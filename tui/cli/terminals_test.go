@@ -21,3 +21,14 @@ func TestACyrillicLayout(t *testing.T) {
 	term.press(problemInText).see("4 лишнее").press(kittyCtrlW, xtermCtrlS).see("dictionary 0")
 	term.press(end).see("z = 4 at стол = 4").press(noBaseCtrlC).ended()
 }
+
+func TestCtrlZWithNoShellToReturnTo(t *testing.T) {
+	const ctrlZ = "\x1a"
+	d := newTestHome(t, "PS1=ready>")
+	ignoring := d.start("sh", "-i").see("ready>").press(`sh -c "trap '' TSTP; exec pivot tour"`, enter)
+	for _, term := range []*terminal{d.open("tour"), d.start("sh", "-c", "pivot tour; true"), ignoring} {
+		term.see("dictionary 0").press(ctrlZ).see("Cannot suspend: no shell to return to.", "dictionary 0")
+		term.press("n").see("dictionary 1", "? help").press("q")
+	}
+	ignoring.see("ready>")
+}

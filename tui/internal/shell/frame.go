@@ -72,10 +72,13 @@ func (s *Shell) underHeader(w ui.Window) rich.Line {
 	return w.Line(warning).Clipped(w.Width, w.Glyphs)
 }
 
-// bottomLine draws the help bar, or the label of a blocking job.
+// bottomLine draws the help bar, a notice, or the label of a blocking job.
 func (s *Shell) bottomLine(w ui.Window, page ui.Page) rich.Line {
 	if job := s.jobs.blocking; job != nil {
 		return job.statusLine(w)
+	}
+	if s.notice != nil {
+		return w.Line(s.notice).Clipped(w.Width, w.Glyphs)
 	}
 	return helpBar(w, page.Keys)
 }

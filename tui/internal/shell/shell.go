@@ -30,6 +30,8 @@ type Shell struct {
 	isDark        bool // the terminal's background; assumed dark until the terminal reports it
 	theme         *themes.Theme
 
+	notice rich.Text // shown in place of the help bar until the next key
+
 	lines []rich.Line // the last frame before it was rendered, to find what a click is on
 	frame string
 }
@@ -82,7 +84,10 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.MouseReleaseMsg, tea.MouseMotionMsg:
 		return s, nil
 	case tea.KeyPressMsg:
+		s.notice = nil
 		cmd = s.receive(keys.Normalize(msg))
+	case resumedMsg:
+		s.reportSuspend(msg.err)
 	case tea.MouseClickMsg:
 		cmd = s.click(msg)
 	case jobDoneMsg:
@@ -120,7 +125,7 @@ func (s *Shell) dispatch(msg tea.Msg) tea.Cmd {
 	case keys.Quit:
 		return s.quit()
 	case keys.Suspend:
-		return tea.Suspend
+		return s.suspend()
 	default:
 		return s.apply(top, top.screen.Update(action, msg))
 	}

@@ -1,0 +1,11 @@
+//go:build !unix
+
+package host
+
+import "errors"
+
+// CheckSuspend returns an error, because only Unix can suspend a program.
+func CheckSuspend() error { return errors.New("not on this system") }
+
+// Suspend returns the error of CheckSuspend.
+func Suspend() error { return CheckSuspend() }
