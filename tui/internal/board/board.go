@@ -1,17 +1,33 @@
 package board
 
 import (
+	"slices"
+
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/rich"
 )
 
 // A Board is a step laid out, in no particular medium. It has either a grid or
-// formulas, and then any lines of mathematics.
+// formulas, and then any lines of mathematics. Or else it has only a sparse form.
 type Board struct {
 	Grid     Grid
 	Formulas []Formula
 	Lines    []rich.Text
+	Sparse   *Sparse // only from Scene.PageBoard and Formatter.PageStatement; Draw ignores it
+}
+
+// FirstLine returns a board of formulas, or its sparse form, with only the first of them.
+func (b Board) FirstLine() Board {
+	if b.Sparse == nil {
+		return Board{Formulas: b.Formulas[:1]}
+	}
+	first := *b.Sparse
+	for row := range b.Sparse.Rows {
+		first.Rows = slices.Values([]SparseRow{row})
+		break
+	}
+	return Board{Sparse: &first}
 }
 
 // A Grid is a table whose columns line up.
@@ -54,10 +70,11 @@ type Row struct {
 
 // A Cell is one number, term or word.
 type Cell struct {
-	Sign  string // "+", "−" or nothing, in a Signed column
+	Sign  string // "+", "−" or nothing, in a Signed column; in a sparse row it may be a relation
 	Text  rich.Text
 	Role  themes.Role
-	Boxed bool // it is the pivot element
+	Boxed bool   // it is the pivot element
+	After string // the punctuation that follows it, in a sparse row
 }
 
 // plainColumn returns a column that belongs to no variable.

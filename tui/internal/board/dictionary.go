@@ -62,12 +62,14 @@ func (s Scene) dictionaryGrid() Grid {
 		constraints = append(constraints, s.basicEquation(basic, vars))
 	}
 	if s.AsProblem && len(constraints) > 0 {
-		constraints[0].TextAbove = rich.Plain("subject to").As(themes.Muted)
+		constraints[0].TextAbove = subjectTo()
 	}
 	g.Rows = s.stackRows([]Row{objective}, constraints)
 	s.addEpsilons(&g, constantsColumn)
 	return g
 }
+
+func subjectTo() rich.Text { return rich.Plain("subject to").As(themes.Muted) }
 
 // objectiveEquation lays out "z = 12 − 3x", or "maximize 12 − 3x".
 func (s Scene) objectiveEquation(vars []engine.Var) Row {

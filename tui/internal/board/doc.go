@@ -14,6 +14,9 @@
 // revised.go. The first two share grid.go, ratios.go and epsilon.go. The steps
 // before the first dictionary look the same in every view: see statement.go.
 //
+// A hand-out uses [Scene.PageBoard], which writes a board that is too large for
+// a grid without its zeros: see sparse.go.
+//
 // An [engine.Move] also serves as the address of a cell: Enter is its column and
 // Leave its row. None is the column of constants, or the objective row.
 package board

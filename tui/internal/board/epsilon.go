@@ -38,9 +38,15 @@ func (f Formatter) PerturbedRatio(m engine.Move) rich.Text {
 	return f.Sum(ratio, f.epsilonTerms(m.Leave, f.Entry(m).Abs()), epsilonName)
 }
 
+// showsEpsilons reports whether each row is written with its ε terms.
+func (s Scene) showsEpsilons() bool {
+	n := s.Step.Dictionary().Epsilons()
+	return 0 < n && n <= maxEpsilons && !s.compact
+}
+
 // addEpsilons inserts a column of ε terms after the column of constants.
 func (s Scene) addEpsilons(g *Grid, constantsColumn int) {
-	if n := s.Step.Dictionary().Epsilons(); n == 0 || n > maxEpsilons || s.compact {
+	if !s.showsEpsilons() {
 		return
 	}
 	at := constantsColumn + 1

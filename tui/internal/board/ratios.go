@@ -22,19 +22,30 @@ func (f Formatter) Ratio(m engine.Move) rich.Text {
 	return rich.Format("{} = {}", f.Quotient(dict.Value(m.Leave), f.Entry(m).Abs()), f.Number(ratio))
 }
 
+// showsRatios reports whether the scene has the minimum ratio test.
+func (s Scene) showsRatios() bool {
+	return s.Ratios != NoRatios && s.Focus.Enter != engine.None && s.HasRatioTest()
+}
+
+// tiedRows returns the rows at the minimum ratio, if ε terms choose among them.
+func (s Scene) tiedRows() []engine.Var {
+	dict := s.Step.Dictionary()
+	if dict.Epsilons() == 0 {
+		return nil
+	}
+	return dict.Blocking(s.Focus.Enter)
+}
+
 // addRatios adds a last column, with the ratio test for the variable in focus:
 //
 //	 z =      3x + 2y   limit on x
 //	s₁ = 16 − 4x − 2y   16 ÷ 4 = 4
 //	s₂ =  8 +  x − 2y   none
 func (s Scene) addRatios(g *Grid) {
-	if s.Ratios == NoRatios || s.Focus.Enter == engine.None || !s.HasRatioTest() {
+	if !s.showsRatios() {
 		return
 	}
-	var tied []engine.Var // the rows at the minimum ratio, if ε terms choose among them
-	if dict := s.Step.Dictionary(); dict.Epsilons() > 0 {
-		tied = dict.Blocking(s.Focus.Enter)
-	}
+	tied := s.tiedRows()
 
 	g.Columns = append(g.Columns, annotationColumn())
 	titleRow := 0 // a table's last row of headings, or else the objective row

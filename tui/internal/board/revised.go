@@ -38,7 +38,7 @@ func (revisedView) objectiveSigns(CostRow) (costs, value int) { return +1, +1 }
 func (revisedView) layOut(s Scene) Board {
 	it := newIteration(s)
 	formulas := []Formula{it.basisFormula()}
-	if s.Step.Kind() != engine.Restored && s.Step.Task() != engine.Proceed {
+	if it.isPriced() {
 		formulas = append(formulas, it.multipliersFormula())
 		formulas = append(formulas, it.pricingFormulas()...)
 	}

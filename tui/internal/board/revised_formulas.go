@@ -44,6 +44,11 @@ func (it iteration) showsMatrices() bool {
 // hidesRows reports whether some basic variables are outside the window.
 func (it iteration) hidesRows() bool { return len(it.basis) < len(it.Rows()) }
 
+// isPriced reports whether the step computes multipliers and reduced costs.
+func (it iteration) isPriced() bool {
+	return it.Step.Kind() != engine.Restored && it.Step.Task() != engine.Proceed
+}
+
 // isEnteringChosen reports whether the column in focus enters. In a dual pivot it
 // is chosen last, so until then it is only a cursor.
 func (it iteration) isEnteringChosen() bool {
@@ -92,11 +97,7 @@ func (it iteration) multipliersFormula() Formula {
 			y = append(y, []rich.Text{rich.Op("…")})
 			break
 		}
-		multiplier := Amount{Plain: it.Y[i]}
-		if it.YM != nil {
-			multiplier.M = it.YM[i]
-		}
-		y = append(y, []rich.Text{it.Amount(multiplier)})
+		y = append(y, []rich.Text{it.Amount(it.multiplier(i))})
 	}
 	return Formula{Parts: []Part{
 		{Text: rich.Format("Solve {}{}{} = {} = ", subscripted(it.a, "B"), rich.Sup("T"), it.y, subscripted(it.c, "B"))},
@@ -104,6 +105,15 @@ func (it iteration) multipliersFormula() Formula {
 		{Text: rich.Format(" to get {} = ", it.y)},
 		matrixPart(y),
 	}}
+}
+
+// multiplier returns the entry of y for the i'th original equation.
+func (it iteration) multiplier(i int) Amount {
+	y := Amount{Plain: it.Y[i]}
+	if it.YM != nil {
+		y.M = it.YM[i]
+	}
+	return y
 }
 
 // pricingFormulas computes the reduced cost of each non-basic variable in turn.
@@ -198,20 +208,28 @@ func (it iteration) direction(basic engine.Var) engine.Rat {
 
 // directionFormula writes "Solve A_B d = A₁ to get d = […]".
 func (it iteration) directionFormula() Formula {
-	d := rich.Var("d")
-	equation := rich.Format("Solve {}{}{} = {} to get {} = ",
-		subscripted(it.a, "B"), rich.Op(" "), d, it.indexedBy(it.a, it.Focus.Enter), d)
+	equation := rich.Format("{} = ", it.directionEquation())
 	vector := it.basicVector(func(v engine.Var) rich.Text { return it.Number(it.direction(v)) }, true)
 	return Formula{Parts: []Part{{Text: equation}, vector}}
+}
+
+// directionEquation writes "Solve A_B d = A₁ to get d".
+func (it iteration) directionEquation() rich.Text {
+	d := rich.Var("d")
+	return rich.Format("Solve {}{}{} = {} to get {}", subscripted(it.a, "B"), rich.Op(" "), d, it.indexedBy(it.a, it.Focus.Enter), d)
+}
+
+// ray says that the step length t has no limit.
+func (it iteration) ray() rich.Text {
+	d, t := rich.Var("d"), it.Parameter()
+	return rich.Format("{} ≤ 0, so {} = {} − {}{} stays feasible for every {} ≥ 0.",
+		d, rich.Concat(subscripted("x", "B"), it.Tuple(t)), BasicValuesSymbol(), t, d, t)
 }
 
 // stepFormulas finds the step length t and updates x*_B, or shows that t has no limit.
 func (it iteration) stepFormulas() []Formula {
 	if it.Focus.Leave == engine.None {
-		d, t := rich.Var("d"), it.Parameter()
-		ray := rich.Format("{} ≤ 0, so {} = {} − {}{} stays feasible for every {} ≥ 0.",
-			d, rich.Concat(subscripted("x", "B"), it.Tuple(t)), BasicValuesSymbol(), t, d, t)
-		return []Formula{textFormula(ray)}
+		return []Formula{textFormula(it.ray())}
 	}
 	var formulas []Formula
 	if it.HasRatioTest() && !it.Unworked {
@@ -242,10 +260,14 @@ func (it iteration) ratioTest() rich.Text {
 	}
 	line := rich.Concat(it.Parameter(), rich.Op(" = "), rich.Plain("min"), rich.Op("{"), commaList(ratios), rich.Op("}"))
 	if minimum, ok := dict.Ratio(it.Focus); ok && it.Chosen {
-		leaves := rich.Format("{} leaves.", it.Var(it.Focus.Leave)).As(themes.Leaving)
-		line = rich.Format("{} = {}.  {}", line, it.Number(minimum), leaves)
+		line = rich.Format("{} = {}.  {}", line, it.Number(minimum), it.leaves())
 	}
 	return line
+}
+
+// leaves writes "x₃ leaves."
+func (it iteration) leaves() rich.Text {
+	return rich.Format("{} leaves.", it.Var(it.Focus.Leave)).As(themes.Leaving)
 }
 
 // Update writes the new value of each basic variable after a move: x*_B − td.
@@ -256,12 +278,21 @@ func (f Formatter) Update(m engine.Move) rich.Text {
 
 // update writes "Update x₁* = t = 4, x₄* = 8 − (1)(4) = 4."
 func (it iteration) update() rich.Text {
+	values := it.newValues(it.basis)
+	if it.hidesRows() {
+		values = append(values, rich.Op("…"))
+	}
+	return rich.Format("Update {}.", commaList(values))
+}
+
+// newValues works out the value of the entering variable, and of each of basis that stays basic.
+func (it iteration) newValues(basis []engine.Var) []rich.Text {
 	dict, m := it.Step.Dictionary(), it.Focus
 	t := dict.Value(m.Leave).Quo(it.direction(m.Leave))
 	starred := func(v engine.Var) rich.Text { return rich.Concat(it.Var(v), rich.Sup("*")) }
 
 	values := []rich.Text{rich.Format("{} = {} = {}", starred(m.Enter), it.Parameter(), it.Number(t))}
-	for _, v := range it.basis {
+	for _, v := range basis {
 		if v == m.Leave {
 			continue
 		}
@@ -269,10 +300,7 @@ func (it iteration) update() rich.Text {
 		values = append(values, rich.Format("{} = {} − {}{} = {}",
 			starred(v), it.Number(old), it.Tuple(it.Number(d)), it.Tuple(it.Number(t)), it.Number(old.Sub(d.Mul(t)))))
 	}
-	if it.hidesRows() {
-		values = append(values, rich.Op("…"))
-	}
-	return rich.Format("Update {}.", commaList(values))
+	return values
 }
 
 // indexedBy writes a letter with a variable as its subscript: c₁ for x₁ if every

@@ -50,7 +50,7 @@ func (s Scene) WithMove(m engine.Move) Scene {
 // Board lays the scene out.
 func (s Scene) Board() Board {
 	if s.Step.Kind().IsSetUp() {
-		return s.setUpBoard()
+		return s.setUpStatement().board()
 	}
 	return s.View.layOut(s)
 }

@@ -24,7 +24,9 @@ type statement struct {
 }
 
 // Statement lays out the original problem.
-func (f Formatter) Statement(w Window) Board {
+func (f Formatter) Statement(w Window) Board { return f.originalStatement(w).board() }
+
+func (f Formatter) originalStatement(w Window) statement {
 	problem := f.Step.Standard().Problem
 	return statement{
 		Formatter:     f,
@@ -32,11 +34,11 @@ func (f Formatter) Statement(w Window) Board {
 		variableName:  NamesOf(problem),
 		objectiveName: f.OriginalObjectiveName(),
 		window:        w,
-	}.board()
+	}
 }
 
-// setUpBoard lays out the problem as it stands on the way to standard form.
-func (s Scene) setUpBoard() Board {
+// setUpStatement returns the problem as it stands on the way to standard form.
+func (s Scene) setUpStatement() statement {
 	problem := s.Step.Form()
 	st := statement{
 		Formatter:     s.Formatter,
@@ -51,7 +53,7 @@ func (s Scene) setUpBoard() Board {
 	if s.Previous != nil {
 		st.before = s.Previous.Form()
 	}
-	return st.board()
+	return st
 }
 
 func (s statement) board() Board {
@@ -119,11 +121,15 @@ func (s statement) constraintRow(c engine.Constraint, i int, vars []engine.Var) 
 		setRole(cells, themes.Entering)
 	}
 
-	label := Label(c, i)
+	return Row{Var: engine.None, Cells: append(cells, Cell{Text: s.label(c, i), Role: themes.Muted})}
+}
+
+// label writes the name of c, which is the problem's i'th constraint.
+func (s statement) label(c engine.Constraint, i int) rich.Text {
 	if s.problem != s.Step.Standard().Problem {
-		label = s.RowLabel(i)
+		return s.RowLabel(i)
 	}
-	return Row{Var: engine.None, Cells: append(cells, Cell{Text: label, Role: themes.Muted})}
+	return Label(c, i)
 }
 
 func setRole(cells []Cell, role themes.Role) {
@@ -162,6 +168,15 @@ func (s statement) isNew(v engine.Var) bool {
 
 // bounds writes the line "x, y ≥ 0; 1 ≤ u ≤ 5; w free". There is no line if there are no variables.
 func (s statement) bounds() []rich.Text {
+	bounds := s.boundList()
+	if len(bounds) == 0 {
+		return nil
+	}
+	return []rich.Text{rich.Join(rich.Plain("; "), bounds...)}
+}
+
+// boundList writes "x, y ≥ 0", and then the bounds of each other variable.
+func (s statement) boundList() []rich.Text {
 	var nonNegative, bounds []rich.Text
 	for j, v := range s.problem.Variables {
 		name := s.variableName(engine.Var(j))
@@ -177,8 +192,5 @@ func (s statement) bounds() []rich.Text {
 	if len(nonNegative) > 0 {
 		bounds = slices.Insert(bounds, 0, s.allNonNegative(nonNegative))
 	}
-	if len(bounds) == 0 {
-		return nil
-	}
-	return []rich.Text{rich.Join(rich.Plain("; "), bounds...)}
+	return bounds
 }

@@ -1,6 +1,8 @@
 package board
 
 import (
+	"iter"
+
 	"pivot/engine"
 	"pivot/tui/internal/rich"
 )
@@ -34,6 +36,9 @@ type View interface {
 
 	// layOut returns the board of a step that has a dictionary.
 	layOut(s Scene) Board
+
+	// sparseRows returns the same board without its zeros.
+	sparseRows(s Scene) iter.Seq[SparseRow]
 
 	// fit draws as much of that board as the frame holds, and returns which part it drew.
 	fit(s Scene, frame Frame) ([]rich.Line, Window)

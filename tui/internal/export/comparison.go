@@ -24,7 +24,7 @@ func WriteComparison(ctx context.Context, w io.Writer, plan settings.Plan, rules
 	start := comparison.FirstChoice(plan.First)
 
 	r.begin(plan.Title())
-	r.board(style.At(start).Statement(board.Window{}))
+	writeBoard(r, style.At(start).PageStatement())
 	if n := start.Pivots(); n > 0 {
 		r.paragraph(rich.Format("The rules take over after {} of the script.", rich.Count(n, "pivot")))
 	}
@@ -59,7 +59,7 @@ func writePair(r *textRenderer, style board.Style, pair *comparison.Pair) {
 		for i, rule := range pair.Rules {
 			step := pair.At(i, at)
 			r.paragraph(rich.Plain(explain.RuleTitle(rule) + ":"))
-			r.board(style.At(step).Scene().WithMove(step.Upcoming()).Board())
+			writeBoard(r, style.At(step).Scene().WithMove(step.Upcoming()).PageBoard())
 		}
 	}
 	if pair.IsOver() {

@@ -12,6 +12,7 @@ import (
 type htmlRenderer struct {
 	out       *printer
 	worksheet bool   // omit the script, so that the page is shown whole
+	large     bool   // add the styles of the sparse form
 	sections  int    // how many have been started
 	heading   string // of the current section, to label its tables for screen readers
 }
@@ -19,7 +20,7 @@ type htmlRenderer struct {
 func (r *htmlRenderer) begin(title string) {
 	escaped := htmlText(oneLine(title))
 	r.out.print(asset("head.html"), "<title>", escaped, "</title>\n")
-	r.out.print("<style>\n", asset("page.css"), asset("board.css"), "</style>\n</head>\n")
+	r.out.print("<style>\n", asset("page.css"), asset("board.css"), when(r.large, asset("sparse.css")), "</style>\n</head>\n")
 	r.out.print("<body", class(when(r.worksheet, "worksheet")), ">\n<header><h1>", escaped, "</h1></header>\n<main>\n")
 }
 

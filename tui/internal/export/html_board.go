@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 
@@ -36,6 +37,27 @@ func (r *htmlRenderer) board(b board.Board) {
 		r.out.print("<p>", htmlText(t), "</p>\n")
 	}
 	r.out.print("</div>\n")
+}
+
+// sparseRows writes each row as a paragraph, which the browser wraps between cells.
+func (r *htmlRenderer) sparseRows(rows iter.Seq[board.SparseRow]) {
+	r.out.print(`<div class="board sparse scroll">`, "\n")
+	for row := range rows {
+		r.out.print("<p", class(when(row.Marked, "leaves")), ">", when(row.Marked, screenReaderOnly("Leaving: ")))
+		for i, c := range row.Cells {
+			r.out.print(when(i > 0, " "), htmlSparseCell(c))
+		}
+		r.out.print("</p>\n")
+	}
+	r.out.print("</div>\n")
+}
+
+func htmlSparseCell(c board.Cell) string {
+	if !c.Boxed {
+		return htmlText(c.Bracketed())
+	}
+	term := board.Cell{Text: c.Text, Role: c.Role, Boxed: true}
+	return when(c.Sign != "", c.Sign+"&nbsp;") + htmlCellContent(term) + c.After
 }
 
 func (r *htmlRenderer) matrix(p board.Part) {

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,13 +15,15 @@ import (
 type latexRenderer struct {
 	out      *printer
 	fragment bool // omit the preamble and the document environment
+	large    bool // add the commands of the sparse form
 }
 
 func (r *latexRenderer) begin(title string) {
+	macros := asset("macros.tex") + when(r.large, asset("sparse.tex"))
 	if r.fragment {
-		r.out.print(asset("fragment.tex"), asset("macros.tex"))
+		r.out.print(asset("fragment.tex"), macros)
 	} else {
-		r.out.print(asset("preamble.tex"), asset("macros.tex"), "\n\\begin{document}")
+		r.out.print(asset("preamble.tex"), macros, "\n\\begin{document}")
 	}
 	// The group keeps a fragment's settings from affecting the document around it.
 	r.out.print("\n\\begingroup\\pivotsetup\n\\pivottitle{", tex.Text(oneLine(title)), "}\n")
@@ -40,8 +43,50 @@ func (r *latexRenderer) paragraph(t rich.Text) {
 	case isNote(t):
 		r.out.print("\n\\pivotnote{", tex.Text(t), "}\n")
 	default:
-		r.out.print("\n", latexText(t), "\n")
+		r.out.print("\n")
+		r.longText(t)
+		r.out.print("\n")
 	}
+}
+
+// TeX has fixed space for a line of its input, and for a paragraph. These limits,
+// in bytes of source, are well within both.
+const (
+	maxSourceLine = 10_000
+	maxParagraph  = 100_000
+)
+
+// longText writes a text that may have thousands of numbers. It starts a new line
+// of source, or a new paragraph, only after a comma.
+func (r *latexRenderer) longText(t rich.Text) {
+	source := latexText(t)
+	if len(source) <= maxSourceLine {
+		r.out.print(source)
+		return
+	}
+	var paragraph latexParagraph
+	for len(t) > 0 {
+		end := slices.IndexFunc(t, func(s rich.Span) bool { return s.Kind == rich.Prose && s.Text == ", " }) + 1
+		if end == 0 {
+			end = len(t)
+		}
+		r.out.print(paragraph.add(latexText(t[:end]), `\par`))
+		t = t[end:]
+	}
+}
+
+// A latexParagraph counts the source of a paragraph, to end it before it is too long for TeX.
+type latexParagraph struct{ length int }
+
+// add returns a piece of the paragraph as a line of source. If the paragraph is
+// full, the line starts with restart, which begins another.
+func (p *latexParagraph) add(piece, restart string) string {
+	p.length += len(piece)
+	if p.length <= maxParagraph {
+		return piece + "\n"
+	}
+	p.length = len(piece)
+	return restart + " " + piece + "\n"
 }
 
 func (r *latexRenderer) answerArea(a answerArea) {

@@ -1,9 +1,11 @@
 package export
 
 import (
+	"iter"
 	"strconv"
 	"strings"
 
+	"pivot/themes"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/export/tex"
 	"pivot/tui/internal/rich"
@@ -33,6 +35,28 @@ func (r *latexRenderer) board(b board.Board) {
 		r.out.print(`\pivotline{`, indent, latexText(t), "}\n")
 	}
 	r.out.print("\\end{pivotboard}\n")
+}
+
+// sparseRows writes each row as a paragraph, which TeX breaks between cells and across pages.
+func (r *latexRenderer) sparseRows(rows iter.Seq[board.SparseRow]) {
+	r.out.print("\n\\begin{pivotboard}\\pivotsparse\n")
+	for row := range rows {
+		r.out.print(`\pivotrow `, when(row.Marked, `\pivotleaves `))
+		var paragraph latexParagraph
+		for _, c := range row.Cells {
+			r.out.print(paragraph.add(latexSparseCell(c), `\pivotmore`))
+		}
+	}
+	r.out.print("\\end{pivotboard}\n")
+}
+
+func latexSparseCell(c board.Cell) string {
+	const maxBoxWidth = 50 // characters; a box cannot be broken, so a longer pivot is in brackets
+	if !c.Boxed || c.Text.Line(themes.Unicode).Width() > maxBoxWidth {
+		return latexText(c.Bracketed())
+	}
+	sign := when(c.Sign != "", latexMath(rich.Op(c.Sign+" ")))
+	return `\(` + sign + `\pivotbox{` + latexMath(cellText(c)) + `}\)` + c.After
 }
 
 // formulaAsText returns a formula as one text, or false if it contains a matrix.

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -38,6 +39,17 @@ func (r *markdownRenderer) board(b board.Board) {
 		}
 	}
 	writeParagraphs(r, b.Lines)
+}
+
+// sparseRows writes an indented code block, which no name can close as it could a fence.
+func (r *markdownRenderer) sparseRows(rows iter.Seq[board.SparseRow]) {
+	const indent = "    "
+	r.out.print("\n")
+	for row := range rows {
+		for _, line := range row.Lines(textWidth, themes.Unicode) {
+			r.out.print(indent, line.String(), "\n")
+		}
+	}
 }
 
 // canTypeset reports whether a board is small enough for display mathematics, and

@@ -1,6 +1,8 @@
 package export
 
 import (
+	"iter"
+
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/plot"
 	"pivot/tui/internal/rich"
@@ -12,7 +14,8 @@ type renderer interface {
 	begin(title string)
 	section(heading rich.Text) // starts a section, which lasts until the next
 	paragraph(rich.Text)       // writes nothing for an empty text
-	board(board.Board)
+	board(board.Board)         // of a grid or formulas; see writeBoard
+	sparseRows(iter.Seq[board.SparseRow])
 	answerArea(answerArea)
 	end()
 }
@@ -31,11 +34,29 @@ func (d Document) newRenderer(f Format, out *printer) renderer {
 	case Markdown:
 		return &markdownRenderer{out: out}
 	case LaTeX:
-		return &latexRenderer{out: out, fragment: d.Fragment}
+		return &latexRenderer{out: out, fragment: d.Fragment, large: d.mayHaveSparseBoard()}
 	case HTML:
-		return &htmlRenderer{out: out, worksheet: d.Worksheet}
+		return &htmlRenderer{out: out, worksheet: d.Worksheet, large: d.mayHaveSparseBoard()}
 	}
 	return &textRenderer{out: out, glyphs: d.Plan.Look.Glyphs}
+}
+
+// mayHaveSparseBoard reports whether the largest board of the run, a tableau, is too large for a grid.
+func (d Document) mayHaveSparseBoard() bool {
+	std := d.Plan.First.Standard()
+	rows := max(len(std.Rows), len(std.Problem.Constraints))
+	columns := max(len(std.Columns), len(std.Problem.Variables))
+	return board.IsTooLargeForGrid(rows, columns)
+}
+
+// writeBoard writes a board in the form that it has.
+func writeBoard(r renderer, b board.Board) {
+	if b.Sparse == nil {
+		r.board(b)
+		return
+	}
+	r.paragraph(b.Sparse.Notice)
+	r.sparseRows(b.Sparse.Rows)
 }
 
 // An answerArea is the space on a worksheet for a student to write in: an

@@ -54,7 +54,7 @@ func (d Document) writeProblem(r renderer) {
 	if d.Summary && explainer.IsLarge() {
 		r.paragraph(explainer.Size())
 	} else {
-		r.board(explainer.Statement(board.Window{}))
+		writeBoard(r, explainer.PageStatement())
 	}
 }
 
@@ -75,7 +75,7 @@ func (d Document) writeStep(r renderer, figures *figureWriter, previous *engine.
 	r.section(explainer.Heading())
 	r.paragraph(description)
 	if step.Kind() != engine.RayFound { // finding a ray does not change the board
-		r.board(explainer.Scene().WithMove(next).Board())
+		writeBoard(r, explainer.Scene().WithMove(next).PageBoard())
 	}
 	r.paragraph(rich.Plain(d.Plan.Note(step)).As(themes.Note))
 	if step.Status() == engine.Running { // a final outcome belongs to the result

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"iter"
 	"strings"
 
 	"pivot/themes"
@@ -39,6 +40,13 @@ func (r *textRenderer) board(b board.Board) {
 		r.out.print("\n")
 	}
 	r.lines(lines)
+}
+
+func (r *textRenderer) sparseRows(rows iter.Seq[board.SparseRow]) {
+	r.out.print("\n")
+	for row := range rows {
+		r.lines(row.Lines(textWidth, r.glyphs))
+	}
 }
 
 func (r *textRenderer) answerArea(a answerArea) {

@@ -25,7 +25,7 @@ func (d Document) writeWorksheet(r renderer) {
 	r.begin(d.worksheetTitle())
 	r.answerArea(answerLines(fields("Name", "Date")))
 	r.paragraph(d.instruction())
-	r.board(d.Plan.Style().At(d.Plan.First).Statement(board.Window{}))
+	writeBoard(r, d.Plan.Style().At(d.Plan.First).PageStatement())
 	if !d.Summary {
 		start := d.writeSetUpSteps(r)
 		d.writeBlankSteps(r, start)
@@ -82,7 +82,7 @@ func (d Document) writeSetUpSteps(r renderer) engine.Step {
 		if step.Kind() != engine.Stated { // the problem itself has been written already
 			explainer := d.explainerAt(step)
 			r.section(explainer.Heading())
-			r.board(explainer.Scene().Board())
+			writeBoard(r, explainer.Scene().PageBoard())
 		}
 	}
 	return last
@@ -91,24 +91,28 @@ func (d Document) writeSetUpSteps(r renderer) engine.Step {
 // writeBlankSteps writes the first dictionary, and then blank steps of the same shape.
 func (d Document) writeBlankSteps(r renderer, start engine.Step) {
 	explainer := d.explainerAt(start)
-	first := explainer.Scene().Board()
+	first := explainer.Scene().PageBoard()
 	choice := choiceFields(start.Standard().Method)
 
 	// The first board is given, so the student only chooses its pivot. In the
 	// revised method just the first line is given, and the rest is theirs to compute.
 	var blankStep, restOfFirstStep answerArea
-	if len(first.Formulas) > 0 {
-		first.Formulas = first.Formulas[:1]
+	switch {
+	case explainer.View.Traits().ComputesVectors:
+		first = first.FirstLine()
 		blankStep = blankRevisedIteration()
 		restOfFirstStep.lines = slices.Clone(blankStep.lines[1:])
-	} else {
+	case first.Sparse != nil:
+		// No page has room for a blank copy of every row.
+		blankStep = answerLines(fields("Objective value"), fields("Rows that change"), fields(""), fields(""), fields(""))
+	default:
 		blankStep = blankGrid(first.Grid)
 	}
 	blankStep.lines = append(blankStep.lines, choice)
 	restOfFirstStep.lines = append(restOfFirstStep.lines, choice)
 
 	r.section(explainer.Heading())
-	r.board(first)
+	writeBoard(r, first)
 	r.answerArea(restOfFirstStep)
 	r.paragraph(rich.Plain("Go on below. You may not need every step.").As(themes.Muted))
 	for n := range d.countBlankSteps() {

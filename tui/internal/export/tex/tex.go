@@ -52,17 +52,37 @@ func Text(t rich.Text) string {
 			b.WriteString(escapeText(concat(run)))
 			continue
 		}
-		// TeX cannot break a line inside a name in math mode, so a long name is
-		// set as italic text.
+		// TeX cannot break a line inside a name or a number in math mode, so a
+		// long one is set as text.
 		for part := range spans.Runs(run, isLongName) {
 			if isLongName(part[0]) {
 				b.WriteString(`\textit{` + escapeText(concat(part)) + `}`)
 			} else {
-				b.WriteString(`\(` + LaTeX.formula(part) + `\)`)
+				b.WriteString(inlineFormula(part))
 			}
 		}
 	}
 	return b.String()
+}
+
+// inlineFormula converts a run of spans that has no prose and no long name, for text mode.
+func inlineFormula(run rich.Text) string {
+	var b strings.Builder
+	for part := range spans.Runs(run, isLongNumber) {
+		if isLongNumber(part[0]) {
+			b.WriteString(escapeText(concat(part)))
+		} else {
+			b.WriteString(`\(` + LaTeX.formula(part) + `\)`)
+		}
+	}
+	return b.String()
+}
+
+// isLongNumber reports whether s is a number whose numerator or denominator may be wider than a line.
+func isLongNumber(s rich.Span) bool {
+	const maxDigits = 60
+	numerator, denominator, _ := strings.Cut(s.Text, "/")
+	return s.Kind == rich.Number && max(len(numerator), len(denominator)) > maxDigits
 }
 
 func isLongName(s rich.Span) bool {
