@@ -49,18 +49,6 @@ func dependentRows(equations []Form, n int) []int {
 	return dependent
 }
 
-// rankOf returns the rank of equations in the given variables, and reports
-// whether they have a solution.
-func rankOf(equations []Form, vars []Var) (rank int, consistent bool) {
-	for _, v := range vars {
-		var solved []Form
-		solved, equations = eliminate(equations, []Var{v})
-		rank += len(solved)
-	}
-	isContradiction := func(f Form) bool { return f.Sign(constantTerm) != 0 }
-	return rank, !slices.ContainsFunc(equations, isContradiction)
-}
-
 // solveSystem solves a consistent system by Gaussian elimination, and writes the
 // solution to unknowns. It overwrites equations.
 func solveSystem(equations []Form, unknowns []Rat) {

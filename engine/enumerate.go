@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"context"
 	"math/big"
 	"slices"
 )
@@ -26,6 +27,11 @@ func (b BasicSolution) IsDegenerate() bool { return slices.ContainsFunc(b.Values
 // ones out. It also returns how many choices there are, and tries none if that
 // is more than most. Equations that contradict each other have no choices.
 func (std *Standard) BasicSolutions(most int) ([]BasicSolution, *big.Int) {
+	return std.BasicSolutionsContext(context.Background(), most)
+}
+
+// BasicSolutionsContext is BasicSolutions, but returns nil for both if ctx is done first.
+func (std *Standard) BasicSolutionsContext(ctx context.Context, most int) ([]BasicSolution, *big.Int) {
 	var columns []Var
 	for v := range Var(len(std.Columns)) {
 		if !std.isArtificial(v) {
@@ -44,10 +50,14 @@ func (std *Standard) BasicSolutions(most int) ([]BasicSolution, *big.Int) {
 	for i, f := range equations {
 		equations[i] = f.without(std.isArtificial)
 	}
-	rank, consistent := rankOf(equations, columns)
-	if !consistent {
+	first, consistent := anyBasis(ctx, equations, columns)
+	switch {
+	case ctx.Err() != nil:
+		return nil, nil
+	case !consistent:
 		return nil, new(big.Int)
 	}
+	rank := len(first.basis)
 	count = binomial(len(columns), rank)
 	if count.Cmp(big.NewInt(int64(most))) > 0 {
 		return nil, count
@@ -59,30 +69,76 @@ func (std *Standard) BasicSolutions(most int) ([]BasicSolution, *big.Int) {
 	extend = func(chosen, from []Var) {
 		missing := rank - len(chosen)
 		if missing == 0 {
-			all = append(all, std.basicSolution(equations, chosen))
+			all = append(all, std.basicSolution(first, slices.Clone(chosen)))
 			return
 		}
-		for k := 0; k+missing <= len(from); k++ {
-			extend(append(slices.Clip(chosen), from[k]), from[k+1:])
+		for k := 0; k+missing <= len(from) && ctx.Err() == nil; k++ {
+			extend(append(chosen, from[k]), from[k+1:])
 		}
 	}
 	extend(nil, columns)
+	if ctx.Err() != nil {
+		return nil, nil
+	}
 	return all, count
 }
 
 func binomial(n, k int) *big.Int { return new(big.Int).Binomial(int64(n), int64(k)) }
 
-// basicSolution solves the equations for one choice of basic variables.
-func (std *Standard) basicSolution(equations []Form, basis []Var) BasicSolution {
-	rows, _ := eliminate(equations, basis)
-	if len(rows) < len(basis) {
-		return BasicSolution{Basis: basis, Singular: true}
+// anyBasis solves the equations for as many of vars as it can, and reports whether
+// they have a solution. The dictionary has no objective. It takes the last variables
+// first, since solving for a slack variable changes no other equation.
+func anyBasis(ctx context.Context, equations []Form, vars []Var) (d Dictionary, consistent bool) {
+	var rows []Form
+	for _, v := range slices.Backward(vars) {
+		if ctx.Err() != nil {
+			break
+		}
+		var solved []Form
+		solved, equations = eliminate(equations, []Var{v})
+		if solved == nil {
+			d.nonbasic = append(d.nonbasic, v)
+			continue
+		}
+		substituteAll(rows, v, solved[0])
+		rows = append(rows, solved[0])
+		d.basis = append(d.basis, v)
+	}
+	d.rows = newRows(rows)
+	isContradiction := func(f Form) bool { return f.Sign(constantTerm) != 0 }
+	return d, !slices.ContainsFunc(equations, isContradiction)
+}
+
+// basicSolution pivots from d to a basis, which is in subscript order. That takes
+// few pivots: there are few choices only if there are few rows, or few columns.
+func (std *Standard) basicSolution(d Dictionary, basis []Var) BasicSolution {
+	isWanted := std.setOf(basis)
+	d = d.clone()
+	for _, enter := range slices.Clone(d.nonbasic) {
+		if !isWanted[enter] {
+			continue
+		}
+		leave := d.unwantedRowWith(enter, isWanted)
+		if leave == None {
+			return BasicSolution{Basis: basis, Singular: true} // its column depends on the other wanted ones
+		}
+		d.pivot(Move{Enter: enter, Leave: leave})
 	}
 	b := BasicSolution{Basis: basis}
-	for _, row := range rows {
-		b.Values = append(b.Values, row.Constant())
+	for _, v := range basis {
+		b.Values = append(b.Values, d.Value(v))
 	}
-	b.Point = stepAt(std, Dictionary{basis: basis, rows: newRows(rows)}).Point()
+	b.Point = stepAt(std, d).Point()
 	b.Objective = std.Problem.Objective.Value(b.Point)
 	return b
+}
+
+// unwantedRowWith returns a basic variable that is not wanted and whose row holds v, or None.
+func (d *Dictionary) unwantedRowWith(v Var, isWanted []bool) Var {
+	for i, basic := range d.basis {
+		if !isWanted[basic] && d.row(i).Sign(v) != 0 {
+			return basic
+		}
+	}
+	return None
 }
