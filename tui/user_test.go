@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/x/ansi"
@@ -31,6 +32,7 @@ type user struct {
 // newUser starts the program on a screen, in a terminal of 80 × 24.
 func newUser(tb testing.TB, look settings.Look, first route.Route) user {
 	u := user{tb: tb, shell: shell.New(look, first, newScreen), look: look, size: new(tea.WindowSizeMsg)}
+	u.shell.SetDrawingWait(time.Hour)
 	tb.Cleanup(u.shell.Exit)
 	return u.resize(80, 24)
 }

@@ -13,5 +13,6 @@
 // screen.go says what a screen must provide, and shell.go has the steps above.
 // stack.go opens and closes screens. job.go defines the kinds of job, and runner.go
 // runs them. While the user waits for one, progress.go says how far it is, and
-// queue.go holds the keys. frame.go and helpbar.go draw.
+// queue.go holds the keys. frame.go and helpbar.go draw, and drawing.go keeps a slow
+// screen from holding up the next key.
 package shell

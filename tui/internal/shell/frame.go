@@ -28,16 +28,17 @@ func (s *Shell) Window() ui.Window {
 	return ui.Window{Width: s.width - 2*margin, Height: s.height - frameLines, Theme: s.theme, Glyphs: s.look.Glyphs}
 }
 
+func (s *Shell) isTooSmall() bool { return s.width < MinWidth || s.height < MinHeight }
+
 // draw lays out the top screen, and draws it with the header and the help bar.
 func (s *Shell) draw() []rich.Line {
-	if s.width < MinWidth || s.height < MinHeight {
+	if s.isTooSmall() {
 		return rich.Format("pivot needs a window of {} by {}. This one is {} by {}.",
 			rich.Int(MinWidth), rich.Int(MinHeight), rich.Int(s.width), rich.Int(s.height)).Wrap(s.width, s.look.Glyphs)
 	}
 	w := s.Window()
-	screen := s.top().screen
-	screen.Layout(w)
-	page := screen.Draw(w)
+	s.updatePage(w)
+	page := s.page
 
 	body := ui.WithHeight(page.Body, w.Height)
 	if page.Footer != nil {
@@ -72,13 +73,16 @@ func (s *Shell) underHeader(w ui.Window) rich.Line {
 	return w.Line(warning).Clipped(w.Width, w.Glyphs)
 }
 
-// bottomLine draws the help bar, a notice, or the label of a blocking job.
+// bottomLine draws the help bar or a notice, or says what the user is waiting for.
 func (s *Shell) bottomLine(w ui.Window, page ui.Page) rich.Line {
 	if job := s.jobs.blocking; job != nil {
 		return job.statusLine(w)
 	}
 	if s.notice != nil {
 		return w.Line(s.notice).Clipped(w.Width, w.Glyphs)
+	}
+	if d := s.top().drawing; d.isNoticeable() {
+		return d.statusLine(w)
 	}
 	return helpBar(w, page.Keys)
 }

@@ -1,6 +1,8 @@
 package shell
 
 import (
+	"time"
+
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/route"
 )
@@ -16,15 +18,20 @@ func (s *Shell) Lines() []rich.Line { return s.lines }
 // Flush waits for the autosaves so far to reach the disk.
 func (s *Shell) Flush() { s.writer.Flush() }
 
-// IsWorking reports whether any job other than a timer is running, or input is queued.
+// IsWorking reports whether any job other than a timer is running, input is queued,
+// or a page is being drawn.
 func (s *Shell) IsWorking() bool {
 	for _, job := range s.jobs.running {
 		if job.kind != timer {
 			return true
 		}
 	}
-	return len(s.queued) > 0
+	return len(s.queued) > 0 || s.awaitsDrawing
 }
+
+// SetDrawingWait sets how long Update waits for a Detacher's page. With a long
+// wait, every frame is up to date however slow the machine is.
+func (s *Shell) SetDrawingWait(d time.Duration) { s.drawingWait = d }
 
 // HasQuit reports whether the program has been told to end.
 func (s *Shell) HasQuit() bool { return s.quitting }

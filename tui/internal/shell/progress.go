@@ -42,17 +42,23 @@ func Progress(ctx context.Context, done, total int) {
 // text returns the count. Without one, it returns the whole seconds so far, if any.
 func (p *progress) text() rich.Text {
 	count := p.count.Load()
-	seconds := int(time.Since(p.began).Seconds())
 	switch {
 	case count != nil && count.total > 0:
 		return rich.Format("{} of {}", rich.Int(count.done), rich.Int(count.total))
 	case count != nil:
 		return rich.Int(count.done)
-	case seconds > 0:
-		return rich.Format("{} s", rich.Int(seconds))
 	default:
+		return secondsSince(p.began)
+	}
+}
+
+// secondsSince writes the whole seconds since a time, or nil if there are none.
+func secondsSince(began time.Time) rich.Text {
+	seconds := int(time.Since(began).Seconds())
+	if seconds == 0 {
 		return nil
 	}
+	return rich.Format("{} s", rich.Int(seconds))
 }
 
 // statusLine draws the job's label and progress, and the key that stops it.

@@ -42,6 +42,7 @@ func (s *Shell) interrupt() {
 		return
 	}
 	s.jobs.stop(job.owner)
+	job.owner.changes++
 	if job.onStop != nil {
 		job.onStop()
 	}

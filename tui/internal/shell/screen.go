@@ -44,6 +44,17 @@ type Reply struct {
 
 // A screen may also implement any of the interfaces below.
 
+// A Detacher may be slow to lay out and draw, as any board is if its numbers are
+// long enough. The shell does that on a copy, on another goroutine. Meanwhile it
+// shows the old page, and the screen goes on getting keys.
+type Detacher interface {
+	// Detach returns a copy whose Layout and Draw use nothing that the screen may
+	// change. When those are done, the shell calls keepLayout, which takes what
+	// Layout has set from the copy. IsCurrent is false if the screen or the window
+	// may have changed in between.
+	Detach() (detached Screen, keepLayout func(isCurrent bool))
+}
+
 // A Starter has something to do as soon as it opens.
 type Starter interface{ Start() Reply }
 

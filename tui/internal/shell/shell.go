@@ -3,6 +3,7 @@ package shell
 import (
 	"context"
 	"errors"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -32,6 +33,11 @@ type Shell struct {
 
 	notice rich.Text // shown in place of the help bar until the next key
 
+	page          ui.Page // the latest that is ready
+	pageOf        version
+	drawingWait   time.Duration
+	awaitsDrawing bool // a command will send a drawingMsg
+
 	lines []rich.Line // the last frame before it was rendered, to find what a click is on
 	frame string
 }
@@ -39,7 +45,7 @@ type Shell struct {
 // New returns a shell that shows the first route. It calls newScreen to build
 // the screen for each route that is opened.
 func New(look settings.Look, first route.Route, newScreen func(route.Route) Screen) *Shell {
-	s := &Shell{newScreen: newScreen, isDark: true}
+	s := &Shell{newScreen: newScreen, drawingWait: defaultDrawingWait, isDark: true}
 	s.setLook(look)
 	s.push(first)
 	return s
@@ -94,6 +100,8 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		cmd = s.finishJob(msg)
 	case jobProgressMsg:
 		cmd = s.keepWaiting(msg)
+	case drawingMsg:
+		s.awaitsDrawing = false
 	case replayMsg:
 		cmd = s.replay()
 	default:
@@ -102,7 +110,7 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	s.autosave(false)
 	s.lines = s.draw()
 	s.frame = s.render(s.lines)
-	return s, cmd
+	return s, tea.Batch(s.awaitDrawing(), cmd)
 }
 
 // View implements tea.Model.
@@ -139,9 +147,10 @@ func (s *Shell) quit() tea.Cmd {
 }
 
 // click tells the top screen what is under a left click. A click is not queued
-// during a blocking job, because the screen may have changed by the time it ends.
+// during a blocking job or a slow drawing, because the screen may have changed by
+// the time it ends.
 func (s *Shell) click(msg tea.MouseClickMsg) tea.Cmd {
-	if msg.Button != tea.MouseLeft || msg.Y < 0 || msg.Y >= len(s.lines) || s.isBusy() {
+	if msg.Button != tea.MouseLeft || msg.Y < 0 || msg.Y >= len(s.lines) || s.isBusy() || s.top().drawing != nil {
 		return nil
 	}
 	return s.receive(ui.ClickMsg(s.lines[msg.Y].TargetAt(msg.X)))
@@ -149,6 +158,7 @@ func (s *Shell) click(msg tea.MouseClickMsg) tea.Cmd {
 
 // apply carries out a screen's reply.
 func (s *Shell) apply(from *entry, r Reply) tea.Cmd {
+	from.changes++
 	if r.Look != nil {
 		s.setLook(*r.Look)
 	}

@@ -8,8 +8,10 @@ import (
 
 // An entry is an open screen, and the route that opened it.
 type entry struct {
-	route  route.Route
-	screen Screen
+	route   route.Route
+	screen  Screen
+	changes int      // grows whenever the screen may have changed
+	drawing *drawing // the one that is not shown yet, if any
 }
 
 func (s *Shell) top() *entry { return s.stack[len(s.stack)-1] }

@@ -25,6 +25,13 @@ func NewField(value string) Field {
 	return Field{input: input}
 }
 
+// Clone returns a copy of f that another goroutine may use.
+func (f *Field) Clone() Field {
+	clone := *f
+	clone.input.SetValue(f.Value()) // typing changes the old text in place
+	return clone
+}
+
 // Value returns the text.
 func (f *Field) Value() string { return f.input.Value() }
 
