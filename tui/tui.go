@@ -2,7 +2,6 @@ package tui
 
 import (
 	"pivot/engine"
-	"pivot/tui/internal/comparison"
 	"pivot/tui/internal/practice"
 	"pivot/tui/internal/route"
 	"pivot/tui/internal/session"
@@ -23,11 +22,10 @@ func Folder(layers settings.Layers, name string, paths []string) error {
 
 // Compare opens two rules side by side, or the table of more than two.
 func Compare(plan settings.Plan, rules []engine.Rule) error {
-	from := comparison.FirstChoice(plan.First)
 	if len(rules) == 2 {
-		return run(plan.Look, route.Compare{Plan: plan, From: from, Rules: [2]engine.Rule(rules)})
+		return run(plan.Look, route.Compare{Plan: plan, From: plan.First, Rules: [2]engine.Rule(rules)})
 	}
-	return run(plan.Look, route.RuleTable{Plan: plan, From: from, Rules: rules})
+	return run(plan.Look, route.RuleTable{Plan: plan, From: plan.First, Rules: rules})
 }
 
 // Practice opens a round of exercises.

@@ -1,6 +1,9 @@
 package comparison
 
 import (
+	"context"
+	"slices"
+
 	"pivot/engine"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/explain"
@@ -12,13 +15,47 @@ import (
 // start from the same dictionary, which is step 0.
 type Pair struct {
 	Rules [2]engine.Rule
-	runs  [2]*history.History
+	runs  [2]run
+}
+
+// A run is the steps under one rule. Most of them are not in the history's cache on
+// a large problem, so it also keeps what the paths show of each.
+type run struct {
+	*history.History
+	last    engine.Step
+	labels  []label
+	inPhase [3]engine.Step // a step of phase 1 and of phase 2, to name their objectives
+}
+
+// A label is what the paths show of a step, besides its history.Summary.
+type label struct {
+	number, rows int
+	objective    engine.Rat
+}
+
+// remember takes note of the step that has just become the last.
+func (r *run) remember(s engine.Step) {
+	r.last = s
+	d := s.Dictionary()
+	r.labels = append(r.labels, label{number: s.Number(), rows: len(d.Basis()), objective: d.Objective().Constant()})
+	r.inPhase[s.Phase()] = s
+}
+
+// upcoming returns the move that follows step i.
+func (r *run) upcoming(i int) engine.Move {
+	if i+1 < r.Len() {
+		return r.Summary(i + 1).Move
+	}
+	return r.last.Upcoming()
 }
 
 // FirstChoice returns the first step from s at which the rule chooses a pivot. It
 // skips the set-up and any scripted pivots, which are the same under every rule.
-func FirstChoice(s engine.Step) engine.Step {
-	for s.Task() == engine.Proceed || len(s.Script()) > 0 && !s.IsLast() {
+func FirstChoice(s engine.Step) engine.Step { return FirstChoiceContext(context.Background(), s) }
+
+// FirstChoiceContext is FirstChoice, but returns the step that it has reached when ctx is done.
+func FirstChoiceContext(ctx context.Context, s engine.Step) engine.Step {
+	for ctx.Err() == nil && (s.Task() == engine.Proceed || len(s.Script()) > 0 && !s.IsLast()) {
 		s, _ = s.Next()
 	}
 	return s
@@ -28,42 +65,73 @@ func FirstChoice(s engine.Step) engine.Step {
 func New(from engine.Step, rules [2]engine.Rule) *Pair {
 	p := &Pair{Rules: rules}
 	for run, rule := range rules {
-		p.runs[run] = history.New(from.WithRule(rule))
+		first := from.WithRule(rule)
+		p.runs[run].History = history.New(first)
+		p.runs[run].remember(first)
 	}
 	return p
+}
+
+// Clone returns a copy of p that another goroutine may use.
+func (p *Pair) Clone() *Pair {
+	clone := *p
+	for i, r := range p.runs {
+		clone.runs[i].History = r.Clone()
+		clone.runs[i].labels = slices.Clip(r.labels)
+	}
+	return &clone
 }
 
 // Len returns the number of steps in the longer run.
 func (p *Pair) Len() int { return max(p.runs[0].Len(), p.runs[1].Len()) }
 
-// At returns step i of a run, or its last step if it is shorter.
-func (p *Pair) At(run, i int) engine.Step { return p.runs[run].At(min(i, p.runs[run].Len()-1)) }
+// At returns step i of a run, or its last step if it is shorter. On a long run it
+// may have to recompute many pivots; see Load.
+func (p *Pair) At(run, i int) engine.Step {
+	r := &p.runs[run]
+	if i >= r.Len()-1 {
+		return r.last
+	}
+	return r.At(i)
+}
+
+// Load makes At quick for step i of both runs, unless ctx is done first.
+func (p *Pair) Load(ctx context.Context, i int) error {
+	for _, r := range p.runs {
+		if i >= r.Len()-1 {
+			continue
+		}
+		err := r.Load(ctx, i)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 // Ends returns the last step that has been computed of each run.
-func (p *Pair) Ends() [2]engine.Step { return [2]engine.Step{p.At(0, p.Len()), p.At(1, p.Len())} }
+func (p *Pair) Ends() [2]engine.Step { return [2]engine.Step{p.runs[0].last, p.runs[1].last} }
 
 // IsOver reports whether both runs have been computed to their ends.
-func (p *Pair) IsOver() bool {
-	ends := p.Ends()
-	return ends[0].IsLast() && ends[1].IsLast()
-}
+func (p *Pair) IsOver() bool { return p.runs[0].last.IsLast() && p.runs[1].last.IsLast() }
 
 // Add extends a run by the steps that follow its last.
 func (p *Pair) Add(run int, steps ...engine.Step) {
 	for _, s := range steps {
 		p.runs[run].Add(s)
+		p.runs[run].remember(s)
 	}
 }
 
 // ExtendTo computes both runs as far as step i, and reports whether either has such a step.
 func (p *Pair) ExtendTo(i int) bool {
-	for _, run := range p.runs {
-		for run.Len() <= i {
-			next, ok := run.At(run.Len() - 1).Next()
+	for run := range p.runs {
+		for p.runs[run].Len() <= i {
+			next, ok := p.runs[run].last.Next()
 			if !ok {
 				break
 			}
-			run.Add(next)
+			p.Add(run, next)
 		}
 	}
 	return i < p.Len()
@@ -78,7 +146,7 @@ func (p *Pair) Divergence() (int, bool) {
 			return i - 1, true
 		}
 	}
-	a, b := p.At(0, shared-1).Upcoming(), p.At(1, shared-1).Upcoming()
+	a, b := p.runs[0].upcoming(shared-1), p.runs[1].upcoming(shared-1)
 	return shared - 1, a != b && a.Enter != engine.None && b.Enter != engine.None
 }
 

@@ -58,8 +58,7 @@ func (p *Pair) path(run int, c Chart) []rich.Line {
 
 	var rows [][]rich.Text
 	for i := c.From; i <= last; i++ {
-		f := c.At(p.At(run, i))
-		label := basisLabel(f, c.Detailed)
+		label := p.runs[run].basisLabel(c, i)
 		switch {
 		case cycleStart >= 0 && (i == cycleStart || i == last):
 			label = label.As(themes.Bad)
@@ -68,7 +67,7 @@ func (p *Pair) path(run int, c Chart) []rich.Line {
 		}
 		row := []rich.Text{rich.Concat(cycleLine(i, cycleStart, last), label).WithTarget(rich.ItemTarget(i))}
 		if c.Detailed {
-			row = append(row, details(f)...)
+			row = append(row, p.runs[run].details(c, i)...)
 		}
 		rows = append(rows, row)
 	}
@@ -82,13 +81,14 @@ func (p *Pair) path(run int, c Chart) []rich.Line {
 }
 
 // details returns the objective's value at a dictionary, and its next pivot if it has one.
-func details(f board.Formatter) []rich.Text {
-	if !f.Step.Kind().IsNumbered() {
+func (r *run) details(c Chart, i int) []rich.Text {
+	summary := r.Summary(i)
+	if !summary.Kind.IsNumbered() {
 		return nil
 	}
-	value := f.Number(f.Step.Dictionary().Objective().Constant())
-	cells := []rich.Text{rich.Format("{} = {}", f.ObjectiveName(), value).As(themes.Objective)}
-	if m := f.Step.Upcoming(); m.Leave != engine.None {
+	f := c.At(r.inPhase[summary.Phase])
+	cells := []rich.Text{rich.Format("{} = {}", f.ObjectiveName(), f.Number(r.labels[i].objective)).As(themes.Objective)}
+	if m := r.upcoming(i); m.Enter != engine.None && m.Leave != engine.None {
 		cells = append(cells, rich.Format("{} in, {} out", f.Var(m.Enter), f.Var(m.Leave)).As(themes.Muted))
 	}
 	return cells
@@ -111,21 +111,22 @@ func cycleLine(i, start, end int) rich.Text {
 
 // basisLabel names a step by its basis. If that is too long, it names the step by
 // its pivot or its number.
-func basisLabel(f board.Formatter, detailed bool) rich.Text {
-	step := f.Step
-	basis := step.Dictionary().Basis()
+func (r *run) basisLabel(c Chart, i int) rich.Text {
+	summary, f := r.Summary(i), c.At(r.last)
+	isLong := r.labels[i].rows > maxListedBasis
 	switch {
-	case step.Kind() == engine.RayFound:
-		return rich.Format("{}→∞", f.Var(step.Move().Enter))
-	case step.Kind() == engine.Restored:
+	case summary.Kind == engine.RayFound:
+		return rich.Format("{}→∞", f.Var(summary.Move.Enter))
+	case summary.Kind == engine.Restored:
 		return rich.Plain("Phase II").As(themes.Muted)
-	case len(basis) > maxListedBasis && step.Kind() == engine.Pivoted && !detailed:
-		return rich.Format("{}↔{}", f.Var(step.Move().Enter), f.Var(step.Move().Leave))
-	case len(basis) > maxListedBasis:
-		return rich.Format("basis {}", rich.Int(step.Number()))
+	case isLong && summary.Kind == engine.Pivoted && !c.Detailed:
+		return rich.Format("{}↔{}", f.Var(summary.Move.Enter), f.Var(summary.Move.Leave))
+	case isLong:
+		return rich.Format("basis {}", rich.Int(r.labels[i].number))
 	}
-	set := f.Set(slices.Sorted(slices.Values(basis)))
-	if !detailed {
+	step := r.At(i)
+	set := c.At(step).Set(slices.Sorted(slices.Values(step.Dictionary().Basis())))
+	if !c.Detailed {
 		for i := range set {
 			set[i].Text = strings.TrimSpace(set[i].Text) // {1,4}, not {1, 4}
 		}

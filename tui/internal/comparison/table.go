@@ -17,14 +17,17 @@ type Result struct {
 }
 
 // Run runs a rule from a step to its end, or until ctx is done.
-func Run(ctx context.Context, from engine.Step, rule engine.Rule) (r Result) {
-	for step := range from.WithRule(rule).Steps() {
-		r.Last = step
-		if step.IsDegenerate() && step.Pivots() > from.Pivots() { // the pivot that led to from does not count
+func Run(ctx context.Context, from engine.Step, rule engine.Rule) Result {
+	return Result{Last: from.WithRule(rule)}.Continued(ctx)
+}
+
+// Continued runs on from r to the end, or until ctx is done.
+func (r Result) Continued(ctx context.Context) Result {
+	for !r.Last.IsLast() && ctx.Err() == nil {
+		pivots := r.Last.Pivots()
+		r.Last, _ = r.Last.Next()
+		if r.Last.IsDegenerate() && r.Last.Pivots() > pivots {
 			r.Degenerate++
-		}
-		if ctx.Err() != nil {
-			break
 		}
 	}
 	return r

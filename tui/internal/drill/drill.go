@@ -75,6 +75,14 @@ func New(formatter board.Formatter, m engine.Move) (*Drill, error) {
 	return d, nil
 }
 
+// Snapshot returns a copy of d from which another goroutine may draw the boards.
+// The copy must not be given answers.
+func (d *Drill) Snapshot() *Drill {
+	snapshot := new(*d)
+	snapshot.view = viewDrills[d.old.View](snapshot)
+	return snapshot
+}
+
 // IsDone reports whether every question has been answered.
 func (d *Drill) IsDone() bool { return d.current == len(d.questions) }
 

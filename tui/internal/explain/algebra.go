@@ -15,8 +15,11 @@ type RowAlgebra struct {
 	Lines [][]rich.Text
 }
 
-// maxAlgebraRows is the most rows of a large pivot that are worked out.
-const maxAlgebraRows = 30
+// The most rows and columns of a large pivot that are worked out.
+const (
+	maxAlgebraRows    = 30
+	maxAlgebraColumns = 12
+)
 
 // A pivotAlgebra works one pivot out in the way of one view: by substitution in
 // a dictionary, and by row operations in a tableau.

@@ -5,10 +5,33 @@ import (
 	"pivot/tui/internal/rich"
 )
 
-// IsCheap reports whether several pivots can be made in the time of one frame.
-func IsCheap(s engine.Step) bool {
+// IsSmall reports whether a step's dictionary has few entries.
+func IsSmall(s engine.Step) bool {
 	const maxCells = 600
 	return len(s.Standard().Rows)*len(s.Standard().Columns) <= maxCells
+}
+
+// IsCheap reports whether several pivots can be made in the time of one frame, at
+// any step of the run. The problem must be small, and its numbers short: an entry
+// of a dictionary can be about as long as all of them together.
+func IsCheap(s engine.Step) bool {
+	const maxBits = 8192
+	if !IsSmall(s) {
+		return false
+	}
+	equations := s.Standard().Equations
+	bits := equations.Objective.Constant.BitLen() + bitLen(equations.Objective.Terms)
+	for _, c := range equations.Constraints {
+		bits += c.Side().BitLen() + bitLen(c.Terms)
+	}
+	return bits <= maxBits
+}
+
+func bitLen(terms []engine.Term) (bits int) {
+	for _, t := range terms {
+		bits += t.Coef.BitLen()
+	}
+	return bits
 }
 
 // IsLarge reports whether the problem is too large to be read or checked by hand.

@@ -52,7 +52,7 @@ func (e Explainer) otherOptimum(moves []engine.Move) rich.Text {
 // uniquenessNote is Uniqueness for a verdict. It says nothing unless a reduced
 // cost of 0 raises the question, and the answer is quick to find.
 func (e Explainer) uniquenessNote() rich.Text {
-	if !IsCheap(e.Step) || len(e.zeroCostVars()) == 0 || len(e.std.Problem.Objective.Terms) == 0 {
+	if !IsSmall(e.Step) || len(e.zeroCostVars()) == 0 || len(e.std.Problem.Objective.Terms) == 0 {
 		return nil
 	}
 	_, why := e.Uniqueness()

@@ -87,16 +87,24 @@ func (s substitution) otherRow(basic engine.Var) RowAlgebra {
 
 // replaceEntering writes a row of the old dictionary, with the result of term
 // in place of the entering variable's term. Term is told if it starts the sum.
+// A long row is cut short, but keeps that term.
 func (s substitution) replaceEntering(row engine.Form, term func(first bool) rich.Text) rich.Text {
 	sum := when(!row.Constant().IsZero(), s.Number(row.Constant()))
+	others := 0
 	for _, x := range s.Columns() {
 		if x == s.Enter {
 			sum = rich.Concat(sum, term(sum == nil))
-		} else if row.Sign(x) != 0 {
+			continue
+		}
+		if row.Sign(x) == 0 {
+			continue
+		}
+		others++
+		if others <= maxAlgebraColumns {
 			sum = rich.Concat(sum, board.Sign(row.Coef(x), sum == nil), s.Multiple(row.Coef(x), s.Var(x)))
 		}
 	}
-	return sum
+	return rich.Concat(sum, when(others > maxAlgebraColumns, rich.Op(" + …")))
 }
 
 // scaledRow writes factor times a row of the new dictionary, in the new order of the columns.
@@ -110,6 +118,9 @@ func (s substitution) scaledRow(row engine.Form, factor engine.Rat) rich.Text {
 	for _, x := range columns {
 		if row.Sign(x) != 0 {
 			terms = append(terms, engine.Term{Var: x, Coef: row.Coef(x).Mul(factor)})
+		}
+		if len(terms) > maxAlgebraColumns {
+			break // Sum would not write the rest
 		}
 	}
 	return s.Sum(row.Constant().Mul(factor), terms, s.Var)

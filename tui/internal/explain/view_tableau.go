@@ -32,9 +32,6 @@ func (tableauWording) costNoun(e Explainer) rich.Text {
 	return say("reduced cost")
 }
 
-// maxAlgebraColumns is the most columns of a large tableau that are worked out.
-const maxAlgebraColumns = 12
-
 func (tableauWording) pivotAlgebra(e Explainer, m engine.Move) pivotAlgebra {
 	// Take the leftmost run of columns that includes the entering one.
 	columns := e.Columns()

@@ -1,6 +1,7 @@
 package history
 
 import (
+	"context"
 	"iter"
 	"maps"
 	"slices"
@@ -36,7 +37,7 @@ func (h *History) Position() int { return h.position }
 // Summary returns the summary of step i.
 func (h *History) Summary(i int) Summary { return h.path[i].Summary }
 
-// At returns step i. On a long run it may have to recompute many pivots; see Replay.
+// At returns step i. On a long run it may have to recompute many pivots; see Load.
 func (h *History) At(i int) engine.Step { return h.cache.step(h.path[i]) }
 
 // Add appends step after the current one, and moves to it. If redo would have
@@ -71,36 +72,27 @@ func (h *History) branch(step engine.Step, pinned bool) {
 	h.position = n.depth
 }
 
-// Seek moves to step i. Replayed is empty, or the result of Replay(i), which
-// spares At from recomputing those steps.
-func (h *History) Seek(i int, replayed ...engine.Step) {
-	first := i + 1 - len(replayed)
-	for k, step := range replayed {
-		h.cache.visit(h.path[first+k], step)
-	}
-	h.position = i
-}
+// Seek moves to step i.
+func (h *History) Seek(i int) { h.position = i }
 
-// Replay returns a function that computes step i and some steps before it, for
-// Seek. The function does not use h, so another goroutine may call it.
-func (h *History) Replay(i int) func() []engine.Step {
-	// Start before step i, because a screen also shows what step i changed.
-	ancestor, start := h.cache.nearest(h.path[max(i-1, 0)])
-	last, isCached := h.cache.lookup(h.path[i])
-	first := max(i-h.cache.capacity/2, ancestor.depth) // the cache has no space for earlier steps
-	return func() []engine.Step {
-		step := start.Advance(first - ancestor.depth)
-		steps := []engine.Step{step}
-		for at := first + 1; at <= i; at++ {
-			if at == i && isCached {
-				step = last // it may be pinned
-			} else {
-				step, _ = step.Next()
-			}
-			steps = append(steps, step)
-		}
-		return steps
+// Load recomputes step i and the step before it, if they are not in the cache, so
+// that At is quick for both. It stops early if ctx is done, and returns its error.
+func (h *History) Load(ctx context.Context, i int) error {
+	const pivotsPerCheck = 8 // of ctx
+
+	// Advance is faster than Next, so use it for the steps that the cache has no space for.
+	ancestor, step := h.cache.nearest(h.path[max(i-1, 0)])
+	at := ancestor.depth
+	for first := i - h.cache.capacity/2; at < first && ctx.Err() == nil; {
+		count := min(first-at, pivotsPerCheck)
+		step = step.Advance(count)
+		at += count
 	}
+	h.cache.visit(h.path[at], step)
+	for at++; at <= i && ctx.Err() == nil; at++ {
+		h.At(at)
+	}
+	return ctx.Err()
 }
 
 // Steps returns the steps from the first to the current one. Later changes to h

@@ -99,7 +99,7 @@ func TestTheNodesOfTwoBranchesShareTheirAncestors(t *testing.T) {
 	}
 }
 
-func TestReplayGivesSeekTheStepsThatAreNotCached(t *testing.T) {
+func TestLoadComputesTheStepsThatAreNotCached(t *testing.T) {
 	want := slices.Collect(cube(t, 10).Steps())
 	h := New(want[0])
 	h.cache.capacity = 16
@@ -107,11 +107,13 @@ func TestReplayGivesSeekTheStepsThatAreNotCached(t *testing.T) {
 		h.Add(step)
 	}
 	for _, i := range []int{700, 1, 0, 63, 64, 1023} {
-		h.Seek(i, h.Replay(i)()...)
+		if err := h.Load(t.Context(), i); err != nil {
+			t.Fatal(err)
+		}
 		for _, at := range []int{max(i-1, 0), i} {
 			got, ok := h.cache.lookup(h.path[at])
 			if !ok || !slices.Equal(got.Dictionary().Basis(), want[at].Dictionary().Basis()) {
-				t.Errorf("after seeking step %d, step %d is wrong or not cached", i, at)
+				t.Errorf("after loading step %d, step %d is wrong or not cached", i, at)
 			}
 		}
 	}

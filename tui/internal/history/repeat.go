@@ -1,11 +1,16 @@
 package history
 
-import "pivot/engine"
+import (
+	"context"
+
+	"pivot/engine"
+)
 
 // RepeatFrom makes the same pivots, up to the current step, in a new run of the
 // same problem under other options. First is that run's first step. If the new
 // run cannot make the same pivots, RepeatFrom returns it at its start, and false.
-func (h *History) RepeatFrom(first engine.Step) (*History, bool) {
+// It does the same if ctx is done first.
+func (h *History) RepeatFrom(ctx context.Context, first engine.Step) (*History, bool) {
 	repeated := New(first)
 	step := first
 	advance := func(next engine.Step, _ bool) {
@@ -31,7 +36,7 @@ func (h *History) RepeatFrom(first engine.Step) (*History, bool) {
 			Leave: newForm.Counterpart(oldForm, n.Move.Leave),
 		}
 		switch {
-		case !isSameMove(step, m, n.Summary):
+		case ctx.Err() != nil, !isSameMove(step, m, n.Summary):
 			return New(first), false
 		case !n.pinned && m == step.Upcoming():
 			advance(step.Next())

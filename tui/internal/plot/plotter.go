@@ -46,7 +46,7 @@ type Plotter struct {
 // New returns the plotter for the run that starts at first.
 func New(first engine.Step) *Plotter {
 	problem := first.Standard().Problem
-	p := &Plotter{kind: kindFor(problem)}
+	p := &Plotter{kind: KindFor(problem)}
 	if p.kind == ObjectiveChart {
 		return p
 	}
@@ -72,7 +72,8 @@ func New(first engine.Step) *Plotter {
 	return p
 }
 
-func kindFor(problem *engine.Problem) Kind {
+// KindFor returns the kind of picture that a problem gets.
+func KindFor(problem *engine.Problem) Kind {
 	variables, constraints := len(problem.Variables), len(problem.Constraints)
 	switch {
 	case variables == 2 && constraints <= maxConstraints2D:

@@ -13,6 +13,7 @@ import (
 	"pivot/problems"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/drill"
+	"pivot/tui/internal/explain"
 	"pivot/tui/internal/export"
 	"pivot/tui/internal/keys"
 	"pivot/tui/internal/practice"
@@ -58,6 +59,15 @@ type Tutor struct {
 type Algebra struct {
 	Formatter board.Formatter
 	Move      engine.Move
+	Headings  []rich.Text // of a tableau's columns; nil for a dictionary
+	Rows      []explain.RowAlgebra
+}
+
+// AlgebraOf returns the route to the algebra of a move. It makes the pivot, so it
+// may be slow.
+func AlgebraOf(f board.Formatter, m engine.Move) Algebra {
+	headings, rows := explain.For(f).Algebra(m)
+	return Algebra{Formatter: f, Move: m, Headings: headings, Rows: rows}
 }
 
 // Drill has the student do the arithmetic of a step. It leaves a DrilledMsg.
@@ -80,7 +90,8 @@ type Save struct {
 	Contents store.Contents
 }
 
-// Compare steps two rules through a problem, side by side.
+// Compare steps two rules through a problem, side by side. They start at the first
+// step from From at which a rule chooses, as do those of a RuleTable.
 type Compare struct {
 	Plan  settings.Plan
 	From  engine.Step

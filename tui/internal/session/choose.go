@@ -204,7 +204,8 @@ func (s *Session) attempt(m engine.Move) Result {
 
 // pivot makes the student's move, right or wrong.
 func (s *Session) pivot(m engine.Move) Result {
-	return s.takeStep(func(step engine.Step) (engine.Step, bool) { return step.Pivot(m) })
+	next, _ := s.step.Pivot(m)
+	return s.Append(next)
 }
 
 // CompletedMove returns a correct move that keeps the variable that the student

@@ -11,8 +11,8 @@
 //	s.Choose()         // HalfChosen: the mode is now ChoosingLeaving
 //	s.Choose()         // StepChanged, or Refused if that row fails the ratio test
 //
-// No command is slow. On a large problem, a command that needs a pivot returns
-// [Deferred] with the [Work] to do, and the caller runs that in the background.
+// On a large problem any command may be slow. The caller then gives it to a copy
+// from [Session.Clone], in the background, and takes the result with [Session.Adopt].
 //
 // Read the files in this order:
 //

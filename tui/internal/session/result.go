@@ -1,15 +1,11 @@
 package session
 
-import (
-	"pivot/engine"
-	"pivot/tui/internal/explain"
-)
+import "pivot/engine"
 
 // A Result says what a command did.
 type Result struct {
 	Outcome Outcome
 	Refusal Refusal // set if Outcome is Refused
-	Work    Work    // set if Outcome is Deferred
 }
 
 // An Outcome is a kind of Result.
@@ -28,7 +24,6 @@ const (
 	PivotMarked // the cursor marks the pivot that playing makes next
 	StepChanged // the session is at another step
 	RuleChanged // the session is at the same step, under another rule
-	Deferred    // nothing has changed yet; see Work
 
 	// The command does not apply now.
 	NothingToChoose   // the step has no choice, but the run goes on
@@ -51,39 +46,4 @@ type Refusal struct {
 	Move      engine.Move // one variable is None if only the other was chosen
 	Judgement engine.Judgement
 	CanForce  bool // Session.Force would make the pivot anyway
-}
-
-// Work is the part of a command that is slow on a large problem. The caller runs
-// Compute, on any goroutine, and passes the result to Session.Apply. It gives the
-// session no other command in between. To cancel the command, it does not call Apply.
-type Work struct {
-	Kind    WorkKind
-	Compute func() Change
-}
-
-// A WorkKind says what some Work computes.
-type WorkKind int
-
-// The kinds of work.
-const (
-	Pivoting  WorkKind = iota // the next step
-	Replaying                 // a step of the history
-)
-
-// A Change is the result of some Work.
-type Change struct{ apply func() }
-
-// Apply completes a Deferred command.
-func (s *Session) Apply(c Change) Result {
-	c.apply()
-	return Result{Outcome: StepChanged}
-}
-
-// doOrDefer does the work now if the problem is small, and otherwise returns it
-// to the caller.
-func (s *Session) doOrDefer(kind WorkKind, compute func() Change) Result {
-	if explain.IsCheap(s.step) {
-		return s.Apply(compute())
-	}
-	return Result{Outcome: Deferred, Work: Work{Kind: kind, Compute: compute}}
 }

@@ -36,6 +36,16 @@ func New(plan settings.Plan) *Session {
 	return s
 }
 
+// Clone returns a copy of s that another goroutine may use.
+func (s *Session) Clone() *Session {
+	clone := *s
+	clone.history = s.history.Clone()
+	return &clone
+}
+
+// Adopt gives s the state of a clone, which must not be used again.
+func (s *Session) Adopt(clone *Session) { *s = *clone }
+
 // Plan returns the lesson and its settings.
 func (s *Session) Plan() settings.Plan { return s.plan }
 

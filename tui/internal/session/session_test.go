@@ -1,6 +1,7 @@
 package session
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -182,19 +183,19 @@ func TestHintsStopAtTheLastAndStartAgainForTheRow(t *testing.T) {
 
 func TestUndoAndRedo(t *testing.T) {
 	r := start(t, twoRows)
-	r.want(r.Undo(), NothingToUndo, ChoosingEntering)
-	r.want(r.Rewind(), AlreadyAtStart, ChoosingEntering)
+	r.want(r.Undo(t.Context()), NothingToUndo, ChoosingEntering)
+	r.want(r.Rewind(t.Context()), AlreadyAtStart, ChoosingEntering)
 	r.Next()
 	r.want(r.Next(), StepChanged, Finished)
-	r.want(r.Seek(2), AlreadyThere, Finished)
-	r.want(r.Rewind(), StepChanged, ChoosingEntering)
-	r.want(r.Redo(), StepChanged, ChoosingEntering)
+	r.want(r.Seek(t.Context(), 2), AlreadyThere, Finished)
+	r.want(r.Rewind(t.Context()), StepChanged, ChoosingEntering)
+	r.want(r.Redo(t.Context()), StepChanged, ChoosingEntering)
 	r.wantObjective("12")
 
 	// A different pivot replaces the steps that could be redone.
-	r.Undo()
+	r.Undo(t.Context())
 	r.ChooseCell(r.move("y", "s2"))
-	r.want(r.Redo(), NothingToRedo, ChoosingEntering)
+	r.want(r.Redo(t.Context()), NothingToRedo, ChoosingEntering)
 }
 
 func TestAChangeOfRuleEndsACycleAndSurvivesUndo(t *testing.T) {
@@ -204,7 +205,7 @@ func TestAChangeOfRuleEndsACycleAndSurvivesUndo(t *testing.T) {
 		t.Fatalf("the run is %v", r.Step().Status())
 	}
 	r.want(r.ChangeRule(+1), RuleChanged, ChoosingEntering)
-	r.Undo()
+	r.Undo(t.Context())
 	if r.Rule() != engine.Bland || r.Step().Rule() != engine.Bland {
 		t.Errorf("after undo the rule is %v", r.Step().Rule())
 	}
@@ -237,7 +238,7 @@ func TestPlayingMarksEachPivotAndThenMakesIt(t *testing.T) {
 	r.want(r.Play(), RunIsOver, Finished)
 }
 
-// large returns a problem whose pivots are deferred.
+// large returns a problem whose pivots are not cheap.
 func large() string {
 	const n = 30
 	objective, rows := "max 0", ""
@@ -248,15 +249,20 @@ func large() string {
 	return objective + rows
 }
 
-func TestOnALargeProblemNothingChangesUntilTheWorkIsApplied(t *testing.T) {
+func TestNothingChangesUntilACloneIsAdopted(t *testing.T) {
 	r := start(t, large())
-	change := r.want(r.Next(), Deferred, ChoosingEntering).Work.Compute()
+	clone := r.Clone()
+	clone.Next()
 	r.wantObjective("0")
-	r.want(r.Apply(change), StepChanged, ChoosingEntering)
+	r.want(r.Redo(t.Context()), NothingToRedo, ChoosingEntering)
+	r.Adopt(clone)
 	r.wantObjective("1")
 
-	work := r.want(r.Undo(), Deferred, ChoosingEntering).Work
-	r.want(r.Apply(work.Compute()), StepChanged, ChoosingEntering)
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	r.want(r.Undo(stopped), Unchanged, ChoosingEntering)
+	r.wantObjective("1")
+	r.want(r.Undo(t.Context()), StepChanged, ChoosingEntering)
 	r.wantObjective("0")
 
 	r.want(r.RunToEnd(), StepChanged, RunningToEnd)
@@ -269,7 +275,7 @@ func TestAVariantRepeatsTheRunIfItCan(t *testing.T) {
 	r := start(t, "two-phase")
 	r.runToEnd()
 	variant := func(key settings.Key, value string) Variant {
-		v, err := NewVariant(r.Plan(), r.History().Clone(), key, value)
+		v, err := NewVariant(t.Context(), r.Plan(), r.History().Clone(), key, value)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -307,7 +313,10 @@ func TestTheModeAlwaysAgreesWithTheCursor(t *testing.T) {
 			return engine.Var(rapid.IntRange(0, len(r.Step().Standard().Columns)-1).Draw(rt, "variable"))
 		}
 		commands := []func() Result{
-			r.Choose, r.Choose, r.TakeBack, r.Force, r.Hint, r.Next, r.Undo, r.Redo, r.Rewind, r.Play, r.RunToEnd,
+			r.Choose, r.Choose, r.TakeBack, r.Force, r.Hint, r.Next, r.Play, r.RunToEnd,
+			func() Result { return r.Undo(t.Context()) },
+			func() Result { return r.Redo(t.Context()) },
+			func() Result { return r.Rewind(t.Context()) },
 			func() Result { return r.MoveEntering(+1) },
 			func() Result { return r.MoveLeaving(-1) },
 			func() Result { return r.ChangeRule(+1) },

@@ -1,6 +1,8 @@
 package session
 
 import (
+	"context"
+
 	"pivot/tui/internal/history"
 	"pivot/tui/internal/settings"
 )
@@ -18,7 +20,7 @@ type Variant struct {
 
 // NewVariant changes one setting of a plan, and repeats a run under the result.
 // It may be slow. It takes over run, so pass a clone to keep the original.
-func NewVariant(old settings.Plan, run *history.History, key settings.Key, value string) (Variant, error) {
+func NewVariant(ctx context.Context, old settings.Plan, run *history.History, key settings.Key, value string) (Variant, error) {
 	plan, err := old.With(key, value)
 	if err != nil {
 		// A flag may name variables that have other names under the new setting.
@@ -31,8 +33,8 @@ func NewVariant(old settings.Plan, run *history.History, key settings.Key, value
 	if settings.SameOptions(plan.First.Options(), run.At(0).Options()) {
 		return Variant{Plan: plan, history: run}, nil
 	}
-	repeated, ok := run.RepeatFrom(plan.First)
-	return Variant{Plan: plan, Restarted: !ok, history: repeated}, nil
+	repeated, ok := run.RepeatFrom(ctx, plan.First)
+	return Variant{Plan: plan, Restarted: !ok, history: repeated}, ctx.Err()
 }
 
 // SwitchTo goes on with a variant in place of the current run.

@@ -16,7 +16,7 @@ func (w Window) Frame(width, height int) board.Frame {
 // ProblemPane draws the original problem, to be shown beside a board. It returns
 // nil if the problem does not fit, or if the board is itself the problem.
 func (w Window) ProblemPane(f board.Formatter, width, height int) []rich.Line {
-	if !explain.IsCheap(f.Step) || f.Step.Kind() == engine.Stated {
+	if !explain.IsSmall(f.Step) || f.Step.Kind() == engine.Stated {
 		return nil
 	}
 	drawing := f.Statement(board.Window{}).Draw(w.Glyphs)

@@ -32,7 +32,7 @@ type Screen struct {
 func New(r route.Algebra) *Screen {
 	explainer := explain.For(r.Formatter)
 	s := &Screen{formatter: r.Formatter, move: r.Move, preface: explainer.AlgebraPreface(r.Move.Enter), shown: 1}
-	s.headings, s.rows = explainer.Algebra(r.Move)
+	s.headings, s.rows = r.Headings, r.Rows
 	for _, row := range s.rows {
 		s.total += lineCount(row)
 	}
@@ -67,6 +67,9 @@ func (s *Screen) Update(action keys.Action, _ tea.Msg) shell.Reply {
 	}
 	return shell.Reply{}
 }
+
+// Detach implements shell.Detacher.
+func (s *Screen) Detach() (shell.Screen, func(bool)) { return new(*s), func(bool) {} }
 
 // Layout implements shell.Screen. Nothing here scrolls.
 func (s *Screen) Layout(ui.Window) {}

@@ -3,17 +3,12 @@
 package compare
 
 import (
-	"context"
-	"time"
-
 	tea "charm.land/bubbletea/v2"
 
 	"pivot/engine"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/circular"
 	"pivot/tui/internal/comparison"
-	"pivot/tui/internal/explain"
-	"pivot/tui/internal/history"
 	"pivot/tui/internal/keys"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/route"
@@ -26,8 +21,9 @@ import (
 type Screen struct {
 	plan     settings.Plan
 	from     engine.Step // where both runs start
-	pair     *comparison.Pair
-	position int // the step that is shown, counted from that one
+	rules    [2]engine.Rule
+	pair     *comparison.Pair // nil until the runs have been started
+	position int              // the step that is shown, counted from that one
 
 	mode    mode
 	speed   ui.Speed
@@ -47,8 +43,11 @@ const (
 
 // New returns the screen, at the start of both runs.
 func New(r route.Compare) *Screen {
-	return &Screen{plan: r.Plan, from: r.From, pair: comparison.New(r.From, r.Rules)}
+	return &Screen{plan: r.Plan, from: r.From, rules: r.Rules}
 }
+
+// Start implements shell.Starter.
+func (s *Screen) Start() shell.Reply { return s.restart(s.rules) }
 
 // Keys implements shell.Screen.
 func (s *Screen) Keys() keys.Map { return keys.Compare }
@@ -61,8 +60,8 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 		reply = s.press(action, msg)
 	case ui.ClickMsg:
 		if msg.Kind == rich.Item {
-			s.position = int(msg.Index)
 			s.mode = stepping
+			reply = s.goTo(int(msg.Index))
 		}
 	}
 	reply.StopJob = s.mode == stepping
@@ -71,6 +70,9 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 
 func (s *Screen) press(action keys.Action, msg tea.KeyPressMsg) shell.Reply {
 	s.message = nil
+	if s.pair == nil && action != keys.Back {
+		return s.Start()
+	}
 
 	// These keys leave the mode as it is.
 	switch action {
@@ -93,19 +95,19 @@ func (s *Screen) press(action keys.Action, msg tea.KeyPressMsg) shell.Reply {
 	}
 	switch action {
 	case keys.Next, keys.Redo:
-		s.next()
+		return s.next(false)
 	case keys.Undo:
-		s.position = max(s.position-1, 0)
+		return s.goTo(max(s.position-1, 0))
 	case keys.Home:
-		s.position = 0
+		return s.goTo(0)
 	case keys.End:
 		return s.runToEnd()
 	case keys.Play:
-		return s.tick()
+		return s.next(true)
 	case keys.PreviousRule:
-		s.changeRule(0)
+		return s.changeRule(0)
 	case keys.NextRule:
-		s.changeRule(1)
+		return s.changeRule(1)
 	case keys.OpenRuleTable:
 		return shell.Reply{Open: route.RuleTable{Plan: s.plan, From: s.from, Rules: engine.Rules()}}
 	case keys.ShowHelp:
@@ -123,67 +125,4 @@ func (s *Screen) changeSpeed(by int) {
 	if s.mode != playing { // while playing, the header shows the speed
 		s.message = s.speed.Message()
 	}
-}
-
-// changeRule gives one of the two runs the next rule, and starts both again.
-func (s *Screen) changeRule(run int) {
-	rules := s.pair.Rules
-	rules[run] = circular.Move(engine.Rules(), rules[run], +1)
-	s.pair = comparison.New(s.from, rules)
-	s.position = 0
-}
-
-// next goes on one step, and reports whether there was one.
-func (s *Screen) next() bool {
-	if !s.pair.ExtendTo(s.position + 1) {
-		s.message = rich.Format("Both runs are over. {} goes back to the start.", rich.Key("home"))
-		return false
-	}
-	s.position++
-	return true
-}
-
-// tick plays one step, and sets the timer for the next if there is one.
-func (s *Screen) tick() shell.Reply {
-	if !s.next() || !s.pair.ExtendTo(s.position+1) {
-		s.mode = stepping
-		return shell.Reply{}
-	}
-	s.mode = playing
-	return shell.Reply{Job: shell.After(s.speed.Interval(), s.tick)}
-}
-
-// runToEnd starts both runs to their ends. Short runs on a small problem are over
-// when it returns.
-func (s *Screen) runToEnd() shell.Reply {
-	const unnoticeable = 10 * time.Millisecond
-	var steps batches
-	if explain.IsCheap(s.from) {
-		steps = nextBatches(s.pair.Ends(), unnoticeable)
-	}
-	return s.addBatches(steps)
-}
-
-// batches holds the next steps of each run.
-type batches [2][]engine.Step
-
-func nextBatches(from [2]engine.Step, within time.Duration) batches {
-	return batches{history.Batch(from[0], within), history.Batch(from[1], within)}
-}
-
-// addBatches extends both runs, and starts the job for the next steps if there are any.
-func (s *Screen) addBatches(steps batches) shell.Reply {
-	const batchTime = 40 * time.Millisecond
-	for run := range steps {
-		s.pair.Add(run, steps[run]...)
-	}
-	s.position = s.pair.Len() - 1
-	if s.pair.IsOver() {
-		s.mode = stepping
-		return shell.Reply{}
-	}
-	s.mode = runningToEnd
-	from := s.pair.Ends()
-	work := func(context.Context) batches { return nextBatches(from, batchTime) }
-	return shell.Reply{Job: shell.Background(work, s.addBatches)}
 }

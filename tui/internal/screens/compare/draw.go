@@ -9,6 +9,7 @@ import (
 	"pivot/tui/internal/explain"
 	"pivot/tui/internal/keys"
 	"pivot/tui/internal/rich"
+	"pivot/tui/internal/shell"
 	"pivot/tui/internal/ui"
 )
 
@@ -16,6 +17,15 @@ var legend = ui.Legend{
 	{Symbol: rich.Plain("{1,4}"), Meaning: "a basis that the rule has visited"},
 	{Symbol: rich.Plain("»").As(themes.Degenerate), Meaning: "the step at which the rules part"},
 	{Symbol: rich.Plain("╭▸").As(themes.Bad), Meaning: "where a cycle closes"},
+}
+
+// Detach implements shell.Detacher.
+func (s *Screen) Detach() (shell.Screen, func(bool)) {
+	detached := *s
+	if s.pair != nil {
+		detached.pair = s.pair.Clone()
+	}
+	return &detached, func(bool) { s.body = detached.body }
 }
 
 // Layout implements shell.Screen. It arranges the whole body, because reading a
@@ -48,6 +58,9 @@ func (s *Screen) Draw(ui.Window) ui.Page {
 //	paths                explanation
 func (s *Screen) arrange(w ui.Window) []rich.Line {
 	const wideWindow, minTextHeight, minPathsWidth = 118, 3, 23
+	if s.pair == nil {
+		return w.Wrap(w.TextWidth(), rich.Format("The runs have not started yet. {} starts them.", rich.Key("space")))
+	}
 	paragraphs := append([]rich.Text{s.message.As(themes.Key)}, s.pair.Explain(s.plan.ScreenStyle(), s.position)...)
 	text := w.Wrap(w.TextWidth(), paragraphs...)
 	height := w.Height - max(len(text), minTextHeight) - 1

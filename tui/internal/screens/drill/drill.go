@@ -72,6 +72,16 @@ func (s *Screen) check() {
 	}
 }
 
+// Detach implements shell.Detacher.
+func (s *Screen) Detach() (shell.Screen, func(bool)) {
+	detached := &Screen{drill: s.drill.Snapshot(), answer: s.answer.Clone(), feedback: s.feedback}
+	return detached, func(isCurrent bool) {
+		if isCurrent {
+			s.answer = detached.answer
+		}
+	}
+}
+
 // Layout implements shell.Screen.
 func (s *Screen) Layout(w ui.Window) {
 	if !s.drill.IsDone() {

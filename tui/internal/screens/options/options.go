@@ -94,8 +94,8 @@ func (s *Screen) changeJob(by int) *shell.Job {
 	}
 	setting, plan, run := s.selected(), s.session.Plan(), s.original.Clone()
 	value := circular.Move(setting.Choices, setting.ValueIn(plan.Settings), by)
-	work := func(context.Context) result {
-		variant, err := session.NewVariant(plan, run, setting.Key, value)
+	work := func(ctx context.Context) result {
+		variant, err := session.NewVariant(ctx, plan, run, setting.Key, value)
 		return result{variant, err}
 	}
 	done := func(r result) shell.Reply {
@@ -129,6 +129,17 @@ func (s *Screen) saveAsDefaults() {
 	}
 	s.message = rich.Format("{} in {}. A lesson that names its own notation still opens in that one.",
 		rich.Plain("Kept").As(themes.Good), rich.Plain(store.Printable(path)))
+}
+
+// Detach implements shell.Detacher.
+func (s *Screen) Detach() (shell.Screen, func(bool)) {
+	detached := *s
+	detached.session = s.session.Clone()
+	return &detached, func(isCurrent bool) {
+		if isCurrent {
+			s.menu, s.items = detached.menu, detached.items
+		}
+	}
 }
 
 // Layout implements shell.Screen. It lines the settings and their values up in two columns.

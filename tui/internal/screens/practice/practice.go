@@ -60,7 +60,7 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 	case action == keys.ShowHelp:
 		return shell.Reply{Open: route.Help(keys.Practice, ui.BoardLegend)}
 	case action == keys.ShowAlgebra && e.Step.Kind() == engine.Pivoted:
-		return shell.Reply{Open: route.Algebra{Formatter: e.Style.At(*e.Previous), Move: e.Step.Move()}}
+		return shell.Reply{Open: route.AlgebraOf(e.Style.At(*e.Previous), e.Step.Move())}
 	case action == keys.NextView:
 		s.session.NextView()
 	case action == keys.Back && e.Stage == practice.AskLeaving:

@@ -57,6 +57,17 @@ func (s *Screen) Update(action keys.Action, _ tea.Msg) shell.Reply {
 	return shell.Reply{}
 }
 
+// Detach implements shell.Detacher. Keys only scroll, so the text that the copy
+// has drawn is kept even if some were pressed meanwhile.
+func (s *Screen) Detach() (shell.Screen, func(bool)) {
+	detached := *s
+	return &detached, func(bool) {
+		if s.window != detached.window {
+			*s = detached
+		}
+	}
+}
+
 // Layout implements shell.Screen. The text is drawn again only if the window has changed.
 func (s *Screen) Layout(w ui.Window) {
 	if w == s.window {

@@ -4,6 +4,8 @@ package ruletable
 
 import (
 	"context"
+	"slices"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -22,6 +24,7 @@ import (
 type Screen struct {
 	route   route.RuleTable
 	results []comparison.Result // of the rules that have finished
+	pivots  int                 // made so far by the rule that is running
 	menu    ui.Menu
 
 	heading rich.Line
@@ -33,15 +36,38 @@ type Screen struct {
 func New(r route.RuleTable) *Screen { return &Screen{route: r, menu: ui.Menu{Cursor: 1}} }
 
 // Start implements shell.Starter.
-func (s *Screen) Start() shell.Reply { return s.runNextRule() }
+func (s *Screen) Start() shell.Reply {
+	from := s.route.From
+	work := func(ctx context.Context) engine.Step { return comparison.FirstChoiceContext(ctx, from) }
+	done := func(first engine.Step) shell.Reply {
+		s.route.From = first
+		return s.runNextRule()
+	}
+	return shell.Reply{Job: shell.Background(work, done)}
+}
 
 func (s *Screen) runNextRule() shell.Reply {
+	s.pivots = 0
 	if len(s.results) == len(s.route.Rules) {
 		return shell.Reply{}
 	}
 	from, rule := s.route.From, s.route.Rules[len(s.results)]
-	work := func(ctx context.Context) comparison.Result { return comparison.Run(ctx, from, rule) }
+	return s.runPart(func(ctx context.Context) comparison.Result { return comparison.Run(ctx, from, rule) })
+}
+
+// runPart runs a rule for a short time, so that its pivots so far can be shown, and then goes on.
+func (s *Screen) runPart(run func(context.Context) comparison.Result) shell.Reply {
+	const partTime = 100 * time.Millisecond
+	work := func(ctx context.Context) comparison.Result {
+		ctx, cancel := context.WithTimeout(ctx, partTime)
+		defer cancel()
+		return run(ctx)
+	}
 	done := func(result comparison.Result) shell.Reply {
+		if !result.Last.IsLast() {
+			s.pivots = result.Last.Pivots() - s.route.From.Pivots()
+			return s.runPart(result.Continued)
+		}
 		s.results = append(s.results, result)
 		return s.runNextRule()
 	}
@@ -77,6 +103,17 @@ func (s *Screen) other() engine.Rule {
 	return s.route.Rules[0]
 }
 
+// Detach implements shell.Detacher.
+func (s *Screen) Detach() (shell.Screen, func(bool)) {
+	detached := *s
+	detached.results = slices.Clip(s.results)
+	return &detached, func(isCurrent bool) {
+		if isCurrent {
+			*s = detached
+		}
+	}
+}
+
 // Layout implements shell.Screen.
 func (s *Screen) Layout(w ui.Window) {
 	table := comparison.Table(s.route.Plan.ScreenStyle(), w.Glyphs, s.route.From, s.route.Rules, s.results)
@@ -93,9 +130,13 @@ func (s *Screen) Draw(w ui.Window) ui.Page {
 	table := append([]rich.Line{nil, s.heading}, s.menu.Draw(w, s.items, w.Width)...)
 	explainer := explain.For(s.route.Plan.ScreenStyle().At(s.route.From))
 	key := keys.RuleTable.Binding
+	status := rich.Plain("the rules compared")
+	if s.pivots > 0 {
+		status = rich.Format("{}: {} so far", rich.Plain(s.route.Rules[len(s.results)].String()), rich.Count(s.pivots, "pivot"))
+	}
 	return ui.Page{
 		Title:  s.route.Plan.Title(),
-		Status: []rich.Text{rich.Plain("the rules compared").As(themes.Muted)},
+		Status: []rich.Text{status.As(themes.Muted)},
 		Body:   ui.Stack(table, w.Wrap(w.TextWidth(), ui.RuleSummary(explainer, s.selected()))),
 		Keys: []keys.Binding{
 			key(keys.Up), key(keys.Choose).WithShort("step beside " + s.other().String()), key(keys.Back), key(keys.Quit),

@@ -2,6 +2,7 @@ package tutor
 
 import (
 	"cmp"
+	"context"
 	"math/big"
 	"slices"
 
@@ -12,6 +13,7 @@ import (
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/route"
 	"pivot/tui/internal/session"
+	"pivot/tui/internal/shell"
 	"pivot/tui/internal/ui"
 )
 
@@ -24,11 +26,24 @@ type basisRow struct {
 	visits []int
 }
 
+// basesJob finds every basic solution, and opens the list. Even a small problem has
+// enough of them to need a job.
+func (s *Screen) basesJob() *shell.Job {
+	run := s.session.Clone()
+	work := func(ctx context.Context) opening {
+		to, whyNot := basesReader(ctx, run)
+		return opening{to, whyNot}
+	}
+	return shell.Blocking("Trying every basis", work, s.finishOpening)
+}
+
 // basesReader lists every basic solution, and marks those that the run has visited.
-func basesReader(s *session.Session) (to route.Route, whyNot rich.Text) {
+func basesReader(ctx context.Context, s *session.Session) (to route.Route, whyNot rich.Text) {
 	formatter, explainer := s.Formatter(), s.Explainer()
-	all, count := s.Step().Standard().BasicSolutions(maxBases)
+	all, count := s.Step().Standard().BasicSolutionsContext(ctx, maxBases)
 	switch {
+	case ctx.Err() != nil:
+		return nil, nil
 	case all == nil && count.Sign() == 0:
 		return nil, rich.Plain("The equations contradict each other, so there is no basic solution at all.")
 	case all == nil:
@@ -36,7 +51,7 @@ func basesReader(s *session.Session) (to route.Route, whyNot rich.Text) {
 			formatter.Number(engine.FromBig(new(big.Rat).SetInt(count))))
 	}
 
-	rows := withVisits(all, s)
+	rows := withVisits(ctx, all, s)
 	slices.SortStableFunc(rows, func(a, b basisRow) int {
 		return cmp.Or(a.rank()-b.rank(), slices.Compare(a.visits, b.visits))
 	})
@@ -57,13 +72,13 @@ func basesReader(s *session.Session) (to route.Route, whyNot rich.Text) {
 }
 
 // withVisits finds each basis among the latest steps of the run.
-func withVisits(all []engine.BasicSolution, s *session.Session) []basisRow {
+func withVisits(ctx context.Context, all []engine.BasicSolution, s *session.Session) []basisRow {
 	rows := make([]basisRow, len(all))
 	for i, solution := range all {
 		rows[i].BasicSolution = solution
 	}
 	history := s.History()
-	for i := max(history.Position()-maxBases, 0); i <= history.Position(); i++ {
+	for i := max(history.Position()-maxBases, 0); i <= history.Position() && ctx.Err() == nil; i++ {
 		step := history.At(i)
 		if !step.Kind().IsNumbered() {
 			continue

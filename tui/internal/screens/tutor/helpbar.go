@@ -12,7 +12,7 @@ import (
 
 // helpBar returns the keys that apply now, most useful first.
 func (s *Screen) helpBar() []keys.Binding {
-	canTurn := s.layout.picturePlace != noPicture && s.picture.plotter.Kind() == plot.Polyhedron
+	canTurn := s.layout.picturePlace != noPicture && pictureKind(s.session) == plot.Polyhedron
 	first, others := modeKeys(s.session, canTurn)
 	if s.session.CanForce() && others != nil {
 		first = slices.Insert(first, 2, keys.Tutor.Binding(keys.Force))
@@ -49,7 +49,7 @@ func modeKeys(s *session.Session, canTurn bool) (first, others []keys.Binding) {
 		return pick(keys.Up, keys.Choose, keys.Next, keys.Hint), otherKeys(canTurn)
 
 	case step.Status() == engine.Optimal:
-		if explain.IsCheap(step) && step.OtherOptimum() != nil {
+		if explain.IsSmall(step) && step.OtherOptimum() != nil {
 			first = []keys.Binding{key(keys.Left).WithShort("another optimum"), key(keys.Choose)}
 		}
 		return append(first, pick(keys.Undo, keys.ShowRanges)...), pick(

@@ -1,6 +1,7 @@
 package tutor
 
 import (
+	"context"
 	"slices"
 
 	tea "charm.land/bubbletea/v2"
@@ -46,15 +47,15 @@ func (s *Screen) press(action keys.Action, msg tea.Msg) shell.Reply {
 		return shell.Reply{} // these only pause
 	}
 
-	result, handled := s.command(action)
+	reply, handled := s.command(action)
 	if handled {
-		return s.handleResult(result)
+		return reply
 	}
 	handled = s.changeDisplay(action)
 	if handled {
 		return shell.Reply{}
 	}
-	reply, handled := s.open(action)
+	reply, handled = s.open(action)
 	if !handled {
 		s.message = ui.UnknownKey(msg)
 	}
@@ -63,47 +64,51 @@ func (s *Screen) press(action keys.Action, msg tea.Msg) shell.Reply {
 
 // command sends the session the command for an action. It reports false if the
 // action is not a command.
-func (s *Screen) command(action keys.Action) (result session.Result, ok bool) {
+func (s *Screen) command(action keys.Action) (reply shell.Reply, ok bool) {
 	switch action {
 	case keys.Left:
-		result = s.moveAcross(-1)
+		reply = s.handleResult(s.moveAcross(-1))
 	case keys.Right:
-		result = s.moveAcross(+1)
+		reply = s.handleResult(s.moveAcross(+1))
 	case keys.Up:
-		result = s.moveDown(-1)
+		reply = s.handleResult(s.moveDown(-1))
 	case keys.Down:
-		result = s.moveDown(+1)
-	case keys.Choose:
-		result = s.session.Choose()
+		reply = s.handleResult(s.moveDown(+1))
 	case keys.Back:
-		result = s.session.TakeBack()
+		reply = s.handleResult(s.session.TakeBack())
+	case keys.Choose:
+		reply = s.run(pivoting, withoutContext((*session.Session).Choose))
 	case keys.Force:
-		result = s.session.Force()
+		reply = s.run(pivoting, withoutContext((*session.Session).Force))
 	case keys.Hint:
-		result = s.session.Hint()
+		reply = s.run(choosing, withoutContext((*session.Session).Hint))
 	case keys.Next:
-		result = s.session.Next()
+		reply = s.run(pivoting, withoutContext((*session.Session).Next))
 	case keys.Undo:
-		result = s.session.Undo()
+		reply = s.run(replaying, func(ctx context.Context, run *session.Session) session.Result { return run.Undo(ctx) })
 	case keys.Redo:
-		result = s.session.Redo()
+		reply = s.run(replaying, func(ctx context.Context, run *session.Session) session.Result { return run.Redo(ctx) })
 	case keys.Home:
-		result = s.session.Rewind()
+		reply = s.run(replaying, func(ctx context.Context, run *session.Session) session.Result { return run.Rewind(ctx) })
 	case keys.End:
 		s.pivotsBeforeRun = s.session.Step().Pivots()
-		result = s.session.RunToEnd()
+		reply = s.handleResult(s.session.RunToEnd())
 	case keys.Play:
-		result = s.session.Play()
+		reply = s.run(choosing, withoutContext((*session.Session).Play))
 	case keys.NextRule:
-		result = s.session.ChangeRule(+1)
+		reply = s.changeRule(+1)
 	case keys.PreviousRule:
-		result = s.session.ChangeRule(-1)
+		reply = s.changeRule(-1)
 	case keys.UnitBasis:
-		result = s.startFromUnitBasis()
+		reply = s.startFromUnitBasis()
 	default:
-		return session.Result{}, false
+		return shell.Reply{}, false
 	}
-	return result, true
+	return reply, true
+}
+
+func (s *Screen) changeRule(by int) shell.Reply {
+	return s.run("Changing the rule", func(_ context.Context, run *session.Session) session.Result { return run.ChangeRule(by) })
 }
 
 // changeDisplay changes how the run is shown. It reports false for any other action.
@@ -121,7 +126,7 @@ func (s *Screen) changeDisplay(action keys.Action) bool {
 			s.message = rich.Plain("The dual dictionary will show as soon as there is a dictionary whose objective is ready and free of M.")
 		}
 	case keys.TogglePicture:
-		s.picture.wanted = new(s.layout.picturePlace == noPicture)
+		s.picture.wanted = new(!s.showsPicture())
 		s.showDual = false
 	case keys.TurnLeft:
 		s.message = s.picture.turn(s.session, -1, 0)
@@ -178,14 +183,23 @@ func (s *Screen) changeSpeed(by int) {
 	}
 }
 
-func (s *Screen) startFromUnitBasis() session.Result {
-	result, err := s.session.StartFromUnitBasis()
-	if err != nil {
-		s.message = rich.Plain(err.Error())
-	} else if result.Outcome == session.StepChanged {
-		s.resetLayoutAndPlot()
+func (s *Screen) startFromUnitBasis() shell.Reply {
+	type outcome struct {
+		result session.Result
+		err    error
 	}
-	return result
+	work := func(_ context.Context, run *session.Session) outcome {
+		result, err := run.StartFromUnitBasis()
+		return outcome{result, err}
+	}
+	return runThen(s, "Starting again", work, func(o outcome) shell.Reply {
+		if o.err != nil {
+			s.message = rich.Plain(o.err.Error())
+		} else if o.result.Outcome == session.StepChanged {
+			s.resetLayoutAndPlot()
+		}
+		return s.handleResult(o.result)
+	})
 }
 
 // click handles a click on the board or on the timeline.
@@ -196,21 +210,30 @@ func (s *Screen) click(on rich.Target) shell.Reply {
 	s.clearResponse()
 	s.session.DismissRefusal()
 
-	var result session.Result
-	switch v := engine.Var(on.Index); on.Kind {
+	v := engine.Var(on.Index)
+	switch on.Kind {
 	case rich.Item:
-		result = s.session.Seek(int(on.Index))
+		return s.run(replaying, func(ctx context.Context, run *session.Session) session.Result { return run.Seek(ctx, int(on.Index)) })
 	case rich.Column:
-		result = s.session.ChooseColumn(v)
+		return s.run(pivoting, func(_ context.Context, run *session.Session) session.Result { return run.ChooseColumn(v) })
 	case rich.Cell:
-		result = s.session.ChooseCell(engine.Move{Enter: v, Leave: engine.Var(on.RowVar)})
+		move := engine.Move{Enter: v, Leave: engine.Var(on.RowVar)}
+		return s.run(pivoting, func(_ context.Context, run *session.Session) session.Result { return run.ChooseCell(move) })
 	case rich.Row:
-		result = s.session.ChooseRow(v)
+		return s.clickRow(v)
+	default:
+		return shell.Reply{}
+	}
+}
+
+func (s *Screen) clickRow(v engine.Var) shell.Reply {
+	choose := func(_ context.Context, run *session.Session) session.Result { return run.ChooseRow(v) }
+	return runThen(s, pivoting, choose, func(result session.Result) shell.Reply {
 		if hasNoRowChoice(result) && !s.session.Step().Kind().IsSetUp() && s.layout.board.canScrollRows() {
 			return shell.Reply{} // as for ↑ and ↓, a board that scrolls gives no message
 		}
-	}
-	return s.handleResult(result)
+		return s.handleResult(result)
+	})
 }
 
 // clearResponse removes the response to the last key, and goes back to the first

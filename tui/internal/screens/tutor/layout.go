@@ -5,6 +5,7 @@ import (
 
 	"pivot/themes"
 	"pivot/tui/internal/rich"
+	"pivot/tui/internal/shell"
 	"pivot/tui/internal/ui"
 )
 
@@ -34,6 +35,20 @@ const (
 )
 
 const minTextHeight = 5
+
+// Detach implements shell.Detacher.
+func (s *Screen) Detach() (shell.Screen, func(bool)) {
+	detached := *s
+	detached.session = s.session.Clone()
+	return &detached, func(isCurrent bool) {
+		switch {
+		case isCurrent:
+			s.layout, s.picture = detached.layout, detached.picture
+		case s.session.Plan().First.Standard() == detached.session.Plan().First.Standard():
+			s.picture.plotter = detached.picture.plotter // it is slow to make, and serves the whole run
+		}
+	}
+}
 
 // Layout implements shell.Screen. The board is fitted first, and the other parts
 // share the space that it leaves.
@@ -143,3 +158,11 @@ func (s *Screen) layoutWithDual(w ui.Window, primal []rich.Line, height int, tex
 
 // hasDual reports whether the dual dictionary is asked for, and exists at this step.
 func (s *Screen) hasDual() bool { return s.showDual && s.session.Explainer().HasDual() }
+
+// showsPicture reports whether the picture is shown, or will be in the next frame.
+func (s *Screen) showsPicture() bool {
+	if s.picture.wanted == nil || s.hasDual() {
+		return s.layout.picturePlace != noPicture
+	}
+	return *s.picture.wanted
+}

@@ -1,6 +1,7 @@
 package tutor
 
 import (
+	"context"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -36,24 +37,18 @@ func (s *Screen) open(action keys.Action) (reply shell.Reply, ok bool) {
 	case keys.ShowProblem:
 		reply.Open = problemReader(s.session)
 	case keys.ShowBases:
-		reply.Open, s.message = basesReader(s.session)
+		reply.Job = s.basesJob()
 	case keys.ShowExact:
-		reply.Open, s.message = exactReader(s.scene())
+		scene := s.scene()
+		reply = s.openAfter("Writing the numbers out", func(*session.Session) (route.Route, rich.Text) { return exactReader(scene) })
 	case keys.ShowRanges:
 		reply.Job, s.message = rangesJob(s.session)
 	case keys.ShowAlgebra:
-		// The algebra of a wrong pivot is not shown: the pivot is refused instead.
-		if s.session.Mode().IsSecondHalf() {
-			result := s.session.CheckCursor()
-			if result.Outcome == session.Refused {
-				return s.handleResult(result), true
-			}
-		}
-		reply.Open, s.message = algebraRoute(s.session)
+		reply = s.openAlgebra()
 	case keys.OpenDrill:
-		reply.Open, s.message = drillRoute(s.session)
+		reply = s.openAfter(pivoting, drillRoute)
 	case keys.OpenCompare:
-		reply.Open = compareRoute(s.session)
+		reply = runThen(s, pivoting, compareRoute, s.finishOpening)
 	case keys.OpenOptions:
 		reply.Open = route.Options{Session: s.session}
 	case keys.Edit:
@@ -74,6 +69,39 @@ func (s *Screen) open(action keys.Action) (reply shell.Reply, ok bool) {
 	return reply, true
 }
 
+// An opening is a screen to open, or else a message that says why there is none.
+type opening struct {
+	to     route.Route
+	whyNot rich.Text
+}
+
+func (s *Screen) finishOpening(o opening) shell.Reply {
+	s.message = o.whyNot
+	return shell.Reply{Open: o.to}
+}
+
+// openAfter opens a screen whose route may be slow to find. The route must not hold the session.
+func (s *Screen) openAfter(label string, find func(*session.Session) (to route.Route, whyNot rich.Text)) shell.Reply {
+	work := func(_ context.Context, run *session.Session) opening {
+		to, whyNot := find(run)
+		return opening{to, whyNot}
+	}
+	return runThen(s, label, work, s.finishOpening)
+}
+
+// openAlgebra opens the algebra of a pivot. A wrong pivot is refused instead.
+func (s *Screen) openAlgebra() shell.Reply {
+	if !s.session.Mode().IsSecondHalf() {
+		return s.openAfter(choosing, algebraRoute)
+	}
+	return runThen(s, choosing, withoutContext((*session.Session).CheckCursor), func(result session.Result) shell.Reply {
+		if result.Outcome == session.Refused {
+			return s.handleResult(result)
+		}
+		return s.openAfter(choosing, algebraRoute)
+	})
+}
+
 // algebraRoute shows the pivot that is being chosen, or else the one just made,
 // or else the rule's next.
 func algebraRoute(s *session.Session) (to route.Route, whyNot rich.Text) {
@@ -87,7 +115,7 @@ func algebraRoute(s *session.Session) (to route.Route, whyNot rich.Text) {
 	if move.Leave == engine.None {
 		return nil, rich.Plain("There is no pivot to work out at this step.")
 	}
-	return route.Algebra{Formatter: s.Formatter().At(from), Move: move}, nil
+	return route.AlgebraOf(s.Formatter().At(from), move), nil
 }
 
 // drillRoute drills the pivot that is being chosen, or else the rule's next. At
@@ -110,7 +138,7 @@ func drillRoute(s *session.Session) (to route.Route, whyNot rich.Text) {
 
 // compareRoute compares the student's rule with Bland's, or Bland's with Dantzig's.
 // It starts at the current step, or at the first if the run is over.
-func compareRoute(s *session.Session) route.Route {
+func compareRoute(ctx context.Context, s *session.Session) opening {
 	from := s.Step()
 	if from.Status() != engine.Running {
 		from = s.Plan().First
@@ -119,7 +147,8 @@ func compareRoute(s *session.Session) route.Route {
 	if s.Rule() == engine.Bland {
 		rules[0] = engine.Dantzig
 	}
-	return route.Compare{Plan: s.Plan(), From: comparison.FirstChoice(from.WithRule(s.Rule())), Rules: rules}
+	from = comparison.FirstChoiceContext(ctx, from.WithRule(s.Rule()))
+	return opening{to: route.Compare{Plan: s.Plan(), From: from, Rules: rules}}
 }
 
 // editorRoute edits the problem. The changed problem keeps the current view.

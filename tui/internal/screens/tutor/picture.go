@@ -31,6 +31,8 @@ type picture struct {
 	figure  plot.Figure   // of the current step
 }
 
+func pictureKind(s *session.Session) plot.Kind { return plot.KindFor(s.Step().Standard().Problem) }
+
 func (p *picture) plotterFor(s *session.Session) *plot.Plotter {
 	if p.plotter == nil {
 		p.plotter = plot.New(s.Plan().First)
@@ -50,14 +52,14 @@ func (p *picture) isShown(s *session.Session, w ui.Window, fitsBeside bool) bool
 	case w.Width >= wideWindow:
 		return true
 	default:
-		return s.Step().Status() == engine.Broken && p.plotterFor(s).Kind() != plot.ObjectiveChart
+		return s.Step().Status() == engine.Broken && pictureKind(s) != plot.ObjectiveChart
 	}
 }
 
 // turn shows the picture from another angle, or returns a message that says why it cannot.
 func (p *picture) turn(s *session.Session, yaw, pitch int) (whyNot rich.Text) {
 	const minPitch, maxPitch = -6, 4
-	if p.plotterFor(s).Kind() != plot.Polyhedron {
+	if pictureKind(s) != plot.Polyhedron {
 		return rich.Plain("Only a picture in three variables can be turned.")
 	}
 	p.wanted = new(true)

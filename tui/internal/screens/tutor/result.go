@@ -14,13 +14,14 @@ import (
 // job that the session needs next.
 func (s *Screen) handleResult(result session.Result) shell.Reply {
 	switch result.Outcome {
-	case session.Deferred:
-		return shell.Reply{Job: s.workJob(result.Work)}
 	case session.StepChanged:
 		s.clearResponse()
 		return shell.Reply{Job: s.nextAutomaticJob()}
 	case session.PivotMarked:
 		s.message = nil
+		return shell.Reply{Job: s.nextAutomaticJob()}
+	case session.RuleChanged:
+		s.message = ui.RuleSummary(s.session.Explainer(), s.session.Rule())
 		return shell.Reply{Job: s.nextAutomaticJob()}
 	case session.Refused:
 		s.refusal = refusalText(s.session.Explainer(), result.Refusal)
@@ -44,8 +45,6 @@ func refusalText(e explain.Explainer, r session.Refusal) rich.Text {
 func outcomeText(s *session.Session, outcome session.Outcome) rich.Text {
 	const takeBack = "{} takes that back, so that you can choose another."
 	switch outcome {
-	case session.RuleChanged:
-		return ui.RuleSummary(s.Explainer(), s.Rule())
 	case session.NothingToChoose:
 		return rich.Format("There is nothing to choose at this step. {} goes on.", rich.Key("space"))
 	case session.RunIsOver:
