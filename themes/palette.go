@@ -2,7 +2,8 @@ package themes
 
 import "charm.land/lipgloss/v2"
 
-// A palette is the handful of colours from which a theme's styles are made.
+// A palette is the handful of colours from which a theme's styles are made. Each is
+// a hexadecimal colour, the number of a basic colour, or "" for the terminal's own.
 type palette struct {
 	paper, ink, faded, line                   string
 	accent, objective, entering, leaving, tie string
@@ -34,10 +35,85 @@ var (
 	}
 	okabeItoLight = palette{
 		paper: "#fdfdfb", ink: "#1f2328", faded: "#5f6772", line: "#9aa3ad",
-		accent: "#0072b2", objective: "#9c4777", entering: "#0072b2", leaving: "#946200", tie: "#9c4777",
+		accent: "#0072b2", objective: "#964478", entering: "#0072b2", leaving: "#946200", tie: "#964478",
 		good: "#0072b2", bad: "#b54a00", note: "#55503a", region: "#56b4e9",
 	}
+
+	// These two are for an unknown background. Every colour has a luminance near
+	// 0.18, which gives a contrast of 4.5 with both white and black.
+	midtone = palette{
+		faded: "#767676", line: "#767676",
+		accent: "#5f5fff", objective: "#875fd4", entering: "#008383", leaving: "#b26100", tie: "#d000d0",
+		good: "#008a00", bad: "#e32450", region: "#00875f",
+	}
+	okabeItoMidtone = palette{
+		faded: "#767676", line: "#767676",
+		accent: "#5f5fff", objective: "#875fd4", entering: "#5f5fff", leaving: "#b26100", tie: "#875fd4",
+		good: "#5f5fff", bad: "#b26100", region: "#0087af",
+	}
 )
+
+// The basic colours that the palettes below use. Terminals differ in their shades.
+const (
+	black        = "0"
+	red          = "1"
+	green        = "2"
+	blue         = "4"
+	magenta      = "5"
+	cyan         = "6"
+	white        = "7"
+	grey         = "8"
+	brightRed    = "9"
+	brightGreen  = "10"
+	brightYellow = "11"
+	brightCyan   = "14"
+	brightWhite  = "15"
+)
+
+// These are for a terminal with 16 colours, where the nearest match for one of the
+// colours above may be dark blue on black.
+var (
+	basicDark = palette{
+		paper: black, ink: white, line: grey,
+		accent: brightCyan, objective: brightWhite, entering: brightCyan, leaving: brightYellow, tie: brightWhite,
+		good: brightGreen, bad: brightRed, region: green,
+	}
+	basicColorblindDark = palette{
+		line:   grey,
+		accent: brightCyan, objective: brightWhite, entering: brightCyan, leaving: brightYellow, tie: brightWhite,
+		good: brightCyan, bad: brightRed, region: cyan,
+	}
+	basicLight = palette{
+		paper: brightWhite, ink: black, line: grey,
+		accent: blue, objective: magenta, entering: blue, leaving: red,
+		good: blue, bad: red, region: grey,
+	}
+
+	// No basic colour is easy to read on both white and black, so text has none.
+	basicMidtone = palette{line: grey, region: grey}
+)
+
+// A family holds a theme's palette for each background.
+type family [3]palette
+
+// families returns a theme's palettes for a terminal with many colours, and for one with 16.
+func families(name Name) (full, basic family) {
+	always := func(p palette) family { return family{p, p, p} }
+	switch name {
+	case Dark:
+		return always(dark), always(basicDark)
+	case Light:
+		return always(light), always(basicLight)
+	case HighContrast:
+		return always(projector), always(basicLight)
+	case Colorblind:
+		return family{UnknownBackground: okabeItoMidtone, DarkBackground: okabeItoDark, LightBackground: okabeItoLight},
+			family{UnknownBackground: basicMidtone, DarkBackground: basicColorblindDark, LightBackground: basicLight}
+	default:
+		return family{UnknownBackground: midtone, DarkBackground: dark, LightBackground: light},
+			family{UnknownBackground: basicMidtone, DarkBackground: basicDark, LightBackground: basicLight}
+	}
+}
 
 func (p palette) pageStyle() lipgloss.Style {
 	return lipgloss.NewStyle().Foreground(lipgloss.Color(p.ink)).Background(lipgloss.Color(p.paper))
@@ -50,7 +126,7 @@ func (p palette) styles() [roles]lipgloss.Style {
 		Muted:      in(p.faded),
 		Border:     in(p.line),
 		Title:      bold(p.accent),
-		Key:        in(p.accent),
+		Key:        in(p.accent).Bold(p.accent == ""),
 		Selected:   bold(p.entering),
 		Objective:  in(p.objective),
 		Changed:    lipgloss.NewStyle().Bold(true),

@@ -31,27 +31,47 @@ type Theme struct {
 
 const reset = "\x1b[m"
 
-// New returns the named theme. Auto and Colorblind keep the terminal's own
-// background, and so need to know whether it is dark.
+// A Background says what is known of a terminal's background colour.
+type Background int
+
+// The backgrounds.
+const (
+	UnknownBackground Background = iota
+	DarkBackground
+	LightBackground
+)
+
+// A Terminal describes the colours of a terminal.
+type Terminal struct {
+	Background Background
+	Has16Only  bool // it has only the 16 basic colours
+}
+
+// New returns the named theme, for a terminal that has at least 256 colours and a
+// known background.
 func New(name Name, onDark bool) *Theme {
-	switch name {
-	case Monochrome:
-		return build(monochrome(), lipgloss.NewStyle())
-	case Dark:
-		return build(dark.styles(), dark.pageStyle())
-	case Light:
-		return build(light.styles(), light.pageStyle())
-	case HighContrast:
-		return build(projector.styles(), projector.pageStyle())
-	}
-	choices := [2]palette{light, dark}
-	if name == Colorblind {
-		choices = [2]palette{okabeItoLight, okabeItoDark}
-	}
 	if onDark {
-		return build(choices[1].styles(), lipgloss.NewStyle())
+		return For(name, Terminal{Background: DarkBackground})
 	}
-	return build(choices[0].styles(), lipgloss.NewStyle())
+	return For(name, Terminal{Background: LightBackground})
+}
+
+// For returns the named theme, in colours that can be read on a terminal. Auto and
+// Colorblind keep the terminal's own background. If that is unknown, they use
+// colours that can be read on both white and black.
+func For(name Name, t Terminal) *Theme {
+	if name == Monochrome {
+		return build(monochrome(), lipgloss.NewStyle())
+	}
+	full, basic := families(name)
+	p := full[t.Background]
+	if t.Has16Only {
+		p = basic[t.Background]
+	}
+	if name == Dark || name == Light || name == HighContrast {
+		return build(p.styles(), p.pageStyle())
+	}
+	return build(p.styles(), lipgloss.NewStyle())
 }
 
 func build(styles [roles]lipgloss.Style, page lipgloss.Style) *Theme {

@@ -1,6 +1,7 @@
 package themes
 
 import (
+	"image/color"
 	"math"
 	"strings"
 	"testing"
@@ -9,8 +10,8 @@ import (
 )
 
 // luminance is relative luminance as WCAG 2 defines it.
-func luminance(hex string) float64 {
-	r, g, b, _ := lipgloss.Color(hex).RGBA()
+func luminance(c color.Color) float64 {
+	r, g, b, _ := c.RGBA()
 	linear := func(channel uint32) float64 {
 		c := float64(channel) / 0xffff
 		if c <= 0.04045 {
@@ -21,12 +22,17 @@ func luminance(hex string) float64 {
 	return 0.2126*linear(r) + 0.7152*linear(g) + 0.0722*linear(b)
 }
 
+func contrast(x, y color.Color) float64 {
+	a, b := luminance(x)+0.05, luminance(y)+0.05
+	return max(a/b, b/a)
+}
+
 func TestTextCanBeReadOnItsPaper(t *testing.T) {
 	for p, least := range map[palette]float64{dark: 4.5, light: 4.5, okabeItoDark: 4.5, okabeItoLight: 4.5, projector: 7} {
-		for _, color := range []string{p.ink, p.faded, p.accent, p.objective, p.entering, p.leaving, p.tie, p.good, p.bad, p.note} {
-			a, b := luminance(color)+0.05, luminance(p.paper)+0.05
-			if contrast := max(a/b, b/a); contrast < least {
-				t.Errorf("%s on %s has a contrast of %.1f, want %.1f", color, p.paper, contrast, least)
+		for _, hex := range []string{p.ink, p.faded, p.accent, p.objective, p.entering, p.leaving, p.tie, p.good, p.bad, p.note} {
+			got := contrast(lipgloss.Color(hex), lipgloss.Color(p.paper))
+			if got < least {
+				t.Errorf("%s on %s has a contrast of %.1f, want %.1f", hex, p.paper, got, least)
 			}
 		}
 	}
