@@ -90,7 +90,7 @@ func completeWithChoices(cmd *cobra.Command, flag string, choices []string) {
 // resolves them once, so that a bad value is reported before any work starts.
 func readLayers(cmd *cobra.Command) (settings.Layers, error) {
 	config, err := store.Config()
-	layers := settings.Layers{Config: config}
+	layers := settings.Layers{Config: config, DefaultGlyphs: defaultGlyphs(cmd)}
 	cmd.Flags().Visit(func(f *pflag.Flag) {
 		if _, ok := settings.Find(settings.Key(f.Name)); ok {
 			layers.Flags = layers.Flags.With(settings.Key(f.Name), f.Value.String())

@@ -7,7 +7,6 @@ import (
 	"os"
 	"strings"
 
-	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
 	"pivot/tui"
@@ -115,10 +114,6 @@ func runRoot(cmd *cobra.Command, args []string) error {
 	}
 	return solve(cmd, export.Document{Plan: plan}, export.Text)
 }
-
-// onTerminal reports whether standard output is a terminal that can show the
-// full-screen interface.
-func onTerminal() bool { return term.IsTerminal(os.Stdout.Fd()) && os.Getenv("TERM") != "dumb" }
 
 // maxArgs is cobra.MaximumNArgs with errors that say what to do. The first
 // argument may be a misspelled subcommand, so it looks for one to suggest.

@@ -13,10 +13,13 @@ import (
 	"sync"
 	"testing"
 	"time"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
+	"golang.org/x/text/width"
 )
 
 // The bytes that a terminal sends for special keys.
@@ -39,12 +42,14 @@ type terminal struct {
 	t       *testing.T
 	cmd     *exec.Cmd
 	pty     *os.File
+	isWide  bool
 	changed chan struct{} // receives when the program has written something
 	exited  chan struct{} // closed when the program has exited
 
-	mu     sync.Mutex
-	screen *vt.Emulator
-	raw    strings.Builder // all the output, with its escape sequences
+	mu      sync.Mutex
+	screen  *vt.Emulator
+	raw     strings.Builder // all the output, with its escape sequences
+	partial []byte          // the first bytes of a character
 }
 
 // A testHome is a temporary home folder, and the environment that programs get in it.
@@ -52,6 +57,9 @@ type testHome struct {
 	t   *testing.T
 	dir string
 	env []string
+
+	isWide   bool // its terminals give two cells to characters of ambiguous width
+	isSilent bool // its terminals answer no query
 }
 
 func newTestHome(t *testing.T, env ...string) testHome {
@@ -84,11 +92,16 @@ func (d testHome) start(program string, args ...string) *terminal {
 		t:       d.t,
 		cmd:     cmd,
 		pty:     f,
+		isWide:  d.isWide,
 		screen:  vt.NewEmulator(80, 24),
 		changed: make(chan struct{}, 1),
 		exited:  make(chan struct{}),
 	}
-	go func() { _, _ = io.Copy(f, term.screen) }() // the emulator's replies to queries
+	var replies io.Writer = f
+	if d.isSilent {
+		replies = io.Discard
+	}
+	go func() { _, _ = io.Copy(replies, term.screen) }() // the emulator's replies to queries
 	go func() {
 		_, _ = io.Copy(term, f) // ends in an error when the program does
 		_ = cmd.Wait()
@@ -111,7 +124,33 @@ func (term *terminal) Write(p []byte) (int, error) {
 	default:
 	}
 	term.raw.Write(p)
-	return term.screen.Write(p)
+	if !term.isWide {
+		return term.screen.Write(p)
+	}
+	// A character may be split between two writes.
+	whole := append(term.partial, p...)
+	var widened []byte
+	for utf8.FullRune(whole) {
+		r, size := utf8.DecodeRune(whole)
+		widened = utf8.AppendRune(widened, r)
+		if width.LookupRune(r).Kind() == width.EastAsianAmbiguous && !unicode.IsMark(r) {
+			widened = append(widened, secondCell...)
+		}
+		whole = whole[size:]
+	}
+	term.partial = whole
+	_, err := term.screen.Write(widened)
+	return len(p), err
+}
+
+// secondCell is what a wide terminal's emulator holds after each character of ambiguous width.
+const secondCell = "\u2423"
+
+// output returns all that the program has written.
+func (term *terminal) output() string {
+	term.mu.Lock()
+	defer term.mu.Unlock()
+	return term.raw.String()
 }
 
 func (term *terminal) text() string {
@@ -125,7 +164,7 @@ func (term *terminal) see(phrases ...string) *terminal {
 	term.t.Helper()
 	deadline := time.After(waitTimeout)
 	for {
-		flat := strings.Join(strings.Fields(term.text()), " ")
+		flat := strings.Join(strings.Fields(strings.ReplaceAll(term.text(), secondCell, "")), " ")
 		if !slices.ContainsFunc(phrases, func(p string) bool { return !strings.Contains(flat, p) }) {
 			return term
 		}

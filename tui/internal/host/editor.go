@@ -27,11 +27,9 @@ func NewExternalEdit(text string) (ExternalEdit, error) {
 		return ExternalEdit{}, err
 	}
 	words := editorCommand()
-	return ExternalEdit{
-		Editor:  words[0],
-		Path:    f.Name(),
-		Command: exec.Command(words[0], append(words[1:], f.Name())...),
-	}, nil
+	cmd := exec.Command(words[0], append(words[1:], f.Name())...)
+	cmd.Stdout = os.Stdout // Bubble Tea would give it an Output, which exec turns into a pipe
+	return ExternalEdit{Editor: words[0], Path: f.Name(), Command: cmd}, nil
 }
 
 // editorCommand returns the user's editor and its arguments.

@@ -205,7 +205,7 @@ func (w *classifiedWork) findObjectiveLabels(b problems.WorkBlock, inTerms map[s
 }
 
 // epsilonName matches the perturbations ε₁, ε₂, … of the lexicographic rule.
-var epsilonName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[εϵe]\d+$`) })
+var epsilonName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^([εϵe]|eps)\d+$`) })
 
 // isVariable reports whether the name of a term is a variable. It may instead be
 // a perturbation, or head the objective's own column in a tableau.

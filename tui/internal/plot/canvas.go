@@ -93,7 +93,7 @@ type glyph struct{ unicode, ascii string }
 // setGlyph replaces the contents of a cell, whatever its layer.
 func (c *canvas) setGlyph(x, y int, l layer, role themes.Role, g glyph) {
 	text := g.unicode
-	if c.glyphs == themes.ASCII {
+	if c.glyphs != themes.Unicode { // lines and marks are of ambiguous width, and must take one cell
 		text = g.ascii
 	}
 	*c.at(x, y) = cell{layer: l, role: role, glyph: text}
@@ -129,7 +129,7 @@ type measuredText struct {
 // character in a user's name becomes a question mark.
 func (c *canvas) measure(t rich.Text) measuredText {
 	s := t.Line(c.glyphs).String()
-	if c.glyphs == themes.ASCII {
+	if c.glyphs.IsASCII() {
 		s = strings.Map(func(r rune) rune {
 			if r > unicode.MaxASCII {
 				return '?'

@@ -83,7 +83,7 @@ func (c *canvas) drawSegment(s Segment) {
 	switch {
 	case c.hasAxes && (max(x0, x1) == c.left || min(y0, y1) == c.bottom):
 		c.drawAlongAxis(s)
-	case c.glyphs == themes.ASCII:
+	case c.glyphs.IsASCII():
 		c.drawASCII(s)
 	default:
 		c.drawBraille(s)
@@ -207,7 +207,7 @@ func (c *canvas) drawArrowhead(s Segment) {
 }
 
 func (c *canvas) drawMark(m Mark) {
-	symbol := [...]string{Visited: "○", Current: "●", Next: "◇"}[m.Symbol]
+	symbol := [...]glyph{Visited: {"○", "o"}, Current: {"●", "@"}, Next: {"◇", "+"}}[m.Symbol]
 	x, y := c.toCell(m.At)
-	c.setGlyph(x, y, symbolLayer, m.Role, glyph{symbol, themes.ASCII.Spell(symbol)})
+	c.setGlyph(x, y, symbolLayer, m.Role, symbol)
 }

@@ -16,4 +16,5 @@
 //	wrap.go     word wrapping
 //	block.go    operations on several lines: tables, indentation, side by side
 //	target.go   what a mouse click on a span selects
+//	wide.go     characters that some terminals draw in two cells
 package rich

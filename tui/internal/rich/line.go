@@ -30,12 +30,26 @@ func (t Text) Line(g themes.Glyphs) Line {
 			}
 		case Superscript:
 			s.Text = g.Spell(strings.ReplaceAll(s.Text, "T", "ᵀ"))
+		case Number:
+			s.Text = g.Spell(s.Text)
+			if g != themes.Unicode && t.isFractionInQuotient(i) {
+				s.Text = "(" + s.Text + ")" // ÷ becomes a slash, and 35 / 1/2 reads as 35/2
+			}
 		default:
 			s.Text = g.Spell(strings.ReplaceAll(s.Text, WideSpace, "  "))
+		}
+		if g&themes.Wide != 0 {
+			s.Text = widen(s.Text)
 		}
 		line[i] = s
 	}
 	return line
+}
+
+// isFractionInQuotient reports whether span i is a fraction that is next to a ÷.
+func (t Text) isFractionInQuotient(i int) bool {
+	isDivision := func(j int) bool { return j >= 0 && j < len(t) && strings.TrimSpace(t[j].Text) == "÷" }
+	return strings.Contains(t[i].Text, "/") && (isDivision(i-1) || isDivision(i+1))
 }
 
 // terminalName turns x12 into x₁₂, if the glyphs include subscripts.

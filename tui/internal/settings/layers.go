@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pivot/problems"
+	"pivot/themes"
 )
 
 // A Layer is the settings from one source, as text that is not parsed yet.
@@ -15,6 +16,7 @@ type Layer []problems.Setting
 // goes between the two.
 type Layers struct {
 	Config, Flags Layer
+	DefaultGlyphs themes.Glyphs // what the terminal can show, for when no layer says
 }
 
 // With returns a copy of l with one setting added or replaced. Like a flag, the
@@ -57,13 +59,31 @@ func (l Layers) ForAnyProblem() Layers {
 // ForPractice returns l without the settings that could skip or cut off part of an exercise.
 func (l Layers) ForPractice() Layers {
 	keys := []Key{Basis, Pivots, maxPivots}
-	return Layers{Config: l.Config.Without(keys...), Flags: l.Flags.Without(keys...)}
+	l.Config = l.Config.Without(keys...)
+	l.Flags = l.Flags.Without(keys...)
+	return l
+}
+
+// WithLookOf returns l with the flags for the theme and the glyphs that other has.
+// It reports whether that changes l.
+func (l Layers) WithLookOf(other Layers) (Layers, bool) {
+	changed := false
+	for _, key := range []Key{Theme, ASCII} {
+		theirs, isGiven := other.Flags.find(key)
+		ours, _ := l.Flags.find(key)
+		if isGiven && !slices.Equal(ours.Values, theirs.Values) {
+			l.Flags = append(l.Flags.Without(key), theirs)
+			changed = true
+		}
+	}
+	return l, changed
 }
 
 // Resolve starts from the defaults, and applies the config, a lesson's layer and
 // the flags, in that order. The lesson's layer may be nil.
 func (l Layers) Resolve(lesson Layer) (Settings, error) {
 	s := Defaults()
+	s.Look.Glyphs = l.DefaultGlyphs
 	for _, layer := range []Layer{l.Config, lesson, l.Flags} {
 		if err := layer.apply(&s); err != nil {
 			return s, err

@@ -94,7 +94,7 @@ var table = []Setting{
 		func(s *Settings) *int { return &s.Options.MaxPivots }),
 	choiceSetting(Theme, "the colours", themes.Names(),
 		func(s *Settings) *themes.Name { return &s.Look.Theme }),
-	switchSetting(ASCII, "draw with plain ASCII only", themes.Unicode, themes.ASCII,
+	switchSetting(ASCII, "draw with plain ASCII only; the default where the terminal cannot show more", themes.Unicode, themes.ASCII,
 		func(s *Settings) *themes.Glyphs { return &s.Look.Glyphs }),
 	savedOnly(numberSetting(byRule, "how many of the last pivots the rule chose", 0,
 		func(s *Settings) *int { return &s.Options.Ruled })),

@@ -10,6 +10,7 @@
 //  4. It queues any unsaved work for the disk.
 //  5. It calls the top screen's Layout and Draw, and renders the frame.
 //
+// terminal.go finds out what the terminal can show, and suspend.go handles Ctrl+Z.
 // screen.go says what a screen must provide, and shell.go has the steps above.
 // stack.go opens and closes screens. job.go defines the kinds of job, and runner.go
 // runs them. While the user waits for one, progress.go says how far it is, and

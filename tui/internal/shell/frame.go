@@ -25,7 +25,7 @@ const (
 
 // Window returns the space that the screens draw in.
 func (s *Shell) Window() ui.Window {
-	return ui.Window{Width: s.width - 2*margin, Height: s.height - frameLines, Theme: s.theme, Glyphs: s.look.Glyphs}
+	return ui.Window{Width: s.width - 2*margin, Height: s.height - frameLines, Theme: s.theme, Glyphs: s.glyphs}
 }
 
 func (s *Shell) isTooSmall() bool { return s.width < MinWidth || s.height < MinHeight }
@@ -34,7 +34,7 @@ func (s *Shell) isTooSmall() bool { return s.width < MinWidth || s.height < MinH
 func (s *Shell) draw() []rich.Line {
 	if s.isTooSmall() {
 		return rich.Format("pivot needs a window of {} by {}. This one is {} by {}.",
-			rich.Int(MinWidth), rich.Int(MinHeight), rich.Int(s.width), rich.Int(s.height)).Wrap(s.width, s.look.Glyphs)
+			rich.Int(MinWidth), rich.Int(MinHeight), rich.Int(s.width), rich.Int(s.height)).Wrap(s.width, s.glyphs)
 	}
 	w := s.Window()
 	s.updatePage(w)
@@ -94,10 +94,11 @@ func (s *Shell) render(lines []rich.Line) string {
 	// when the theme has a background.
 	lastCell := rich.Space(1)
 	if s.theme.HasPage() {
-		lastCell = rich.Plain("\u00a0").Line(s.look.Glyphs)
+		lastCell = rich.Plain("\u00a0").Line(s.glyphs)
 	}
 	rendered := make([]string, max(s.height, 0))
 	for y, line := range ui.WithHeight(lines, len(rendered)) {
+		line = line.Widened(s.glyphs)
 		var text string
 		if spare := s.width - line.Width(); spare > 0 {
 			text = line.Plus(rich.Space(spare-1), lastCell).Render(s.theme)

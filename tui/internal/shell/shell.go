@@ -28,8 +28,9 @@ type Shell struct {
 
 	width, height int
 	look          settings.Look
-	isDark        bool // the terminal's background; assumed dark until the terminal reports it
-	theme         *themes.Theme
+	terminal      terminal
+	theme         *themes.Theme // the look, as this terminal shows it
+	glyphs        themes.Glyphs
 
 	notice rich.Text // shown in place of the help bar until the next key
 
@@ -45,7 +46,7 @@ type Shell struct {
 // New returns a shell that shows the first route. It calls newScreen to build
 // the screen for each route that is opened.
 func New(look settings.Look, first route.Route, newScreen func(route.Route) Screen) *Shell {
-	s := &Shell{newScreen: newScreen, drawingWait: defaultDrawingWait, isDark: true}
+	s := &Shell{newScreen: newScreen, drawingWait: defaultDrawingWait}
 	s.setLook(look)
 	s.push(first)
 	return s
@@ -55,7 +56,10 @@ func New(look settings.Look, first route.Route, newScreen func(route.Route) Scre
 func (s *Shell) Run() error {
 	ctx, stop := host.UntilHangUp(context.Background())
 	defer stop()
-	_, err := tea.NewProgram(s, tea.WithContext(ctx)).Run()
+	output := host.Output{Map: rich.Restore}
+	s.terminal = newTerminal(host.DescribeTerminal(), output)
+	s.setLook(s.look)
+	_, err := tea.NewProgram(s, tea.WithContext(ctx), tea.WithOutput(output)).Run()
 	s.Exit()
 	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
 		return nil
@@ -76,16 +80,19 @@ func (s *Shell) Exit() {
 }
 
 // Init implements tea.Model.
-func (s *Shell) Init() tea.Cmd { return tea.Batch(tea.RequestBackgroundColor, s.start(s.top())) }
+func (s *Shell) Init() tea.Cmd {
+	s.terminal.probeAtStart(s.look)
+	return tea.Batch(tea.RequestBackgroundColor, s.start(s.top()))
+}
 
 // Update implements tea.Model.
 func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	var cmd tea.Cmd
-	switch msg := msg.(type) {
+	switch msg := s.terminal.decode(msg).(type) {
 	case tea.WindowSizeMsg:
 		s.width, s.height = msg.Width, msg.Height
-	case tea.BackgroundColorMsg:
-		s.isDark = msg.IsDark()
+	case tea.BackgroundColorMsg, tea.ColorProfileMsg, tea.CursorPositionMsg:
+		cmd = s.terminal.learn(msg)
 		s.setLook(s.look)
 	case tea.MouseReleaseMsg, tea.MouseMotionMsg:
 		return s, nil
@@ -110,7 +117,7 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	s.autosave(false)
 	s.lines = s.draw()
 	s.frame = s.render(s.lines)
-	return s, tea.Batch(s.awaitDrawing(), cmd)
+	return s, tea.Batch(s.awaitDrawing(), cmd, s.terminal.probeFor(s.frame))
 }
 
 // View implements tea.Model.
@@ -174,10 +181,8 @@ func (s *Shell) apply(from *entry, r Reply) tea.Cmd {
 
 func (s *Shell) setLook(look settings.Look) {
 	s.look = look
-	if host.NoColor() {
-		look.Theme = themes.Monochrome
-	}
-	s.theme = themes.New(look.Theme, s.isDark)
+	s.theme = s.terminal.theme(look)
+	s.glyphs = s.terminal.glyphs(look)
 }
 
 // autosave queues the unsaved work of every open screen for the disk.

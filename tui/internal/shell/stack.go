@@ -55,8 +55,14 @@ func (s *Shell) returnToLibrary(library route.Library) tea.Cmd {
 	for len(s.stack) > 1 {
 		s.pop()
 	}
+	first, isLibrary := s.top().route.(route.Library)
+	hasNewLook := false
+	if isLibrary { // a look that was chosen in the options holds for the next lesson
+		first.Layers, hasNewLook = first.Layers.WithLookOf(library.Layers)
+		library = first
+	}
 	var cmd tea.Cmd
-	if _, isLibrary := s.top().route.(route.Library); !isLibrary {
+	if !isLibrary || hasNewLook {
 		s.pop()
 		cmd = s.start(s.push(library))
 	}

@@ -30,7 +30,10 @@ func (w Window) Help(m keys.Map, marks Legend) []rich.Line {
 	const gap = 4
 	var bindings Legend
 	for _, b := range m.Bindings {
-		names := keys.WithArrows(strings.Join(b.Keys, " "))
+		names := strings.Join(b.Keys, " ")
+		if w.Glyphs == themes.Unicode {
+			names = keys.WithArrows(names)
+		}
 		bindings = append(bindings, LegendEntry{Symbol: rich.Key(names), Meaning: b.Long})
 	}
 	left, right := bindings.draw(w, "Keys"), marks.draw(w, "Marks")

@@ -120,9 +120,13 @@ func (b *buffer) draw(w ui.Window, width, height, errorLine int) []rich.Line {
 		number := strings.TrimSpace(ansi.Strip(ansi.Truncate(line, gutterWidth, "")))
 		gutter := rich.Plain(number + " ").As(themes.Border)
 		if number == strconv.Itoa(errorLine) {
-			gutter = rich.Plain("✗ " + number + " ").As(themes.Bad)
+			mark := "✗ "
+			if w.Glyphs.IsASCII() {
+				mark = "!" // the usual spelling is too wide for the gutter
+			}
+			gutter = rich.Plain(mark + number + " ").As(themes.Bad)
 		}
-		if w.Glyphs == themes.ASCII {
+		if w.Glyphs.IsASCII() {
 			line = strings.ReplaceAll(line, tabSymbol, ">")
 		}
 		text := rich.Raw(ansi.TruncateLeft(line, gutterWidth, ""))
