@@ -95,3 +95,21 @@ func TestEveryRoleCanBeReadOnEveryTerminal(t *testing.T) {
 		}
 	}
 }
+
+// The nearest of the 256 colours to a dull one may be a grey.
+func TestColoursDoNotTurnGrey(t *testing.T) {
+	saturation := func(c color.Color) float64 {
+		r, g, b, _ := c.RGBA()
+		return float64(max(r, g, b)-min(r, g, b)) / 0xffff
+	}
+	for _, name := range Names() {
+		full, _ := families(name)
+		for _, p := range full {
+			for _, hex := range []string{p.accent, p.objective, p.entering, p.leaving, p.tie, p.good, p.bad} {
+				if saturation(colorprofile.ANSI256.Convert(lipgloss.Color(hex))) < 0.15 {
+					t.Errorf("%s: %s is grey in 256 colours", name, hex)
+				}
+			}
+		}
+	}
+}

@@ -44,7 +44,7 @@ var (
 	midtone = palette{
 		faded: "#767676", line: "#767676",
 		accent: "#5f5fff", objective: "#875fd4", entering: "#008383", leaving: "#b26100", tie: "#d000d0",
-		good: "#008a00", bad: "#e32450", region: "#00875f",
+		good: "#008a00", bad: "#e21e66", region: "#00875f",
 	}
 	okabeItoMidtone = palette{
 		faded: "#767676", line: "#767676",
