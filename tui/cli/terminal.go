@@ -12,9 +12,9 @@ import (
 )
 
 // defaultGlyphs returns the glyphs for a command when no setting names them. They
-// depend on the environment only if standard output is a terminal.
+// depend on the environment only if the command writes to a terminal.
 func defaultGlyphs(cmd *cobra.Command) themes.Glyphs {
-	if !term.IsTerminal(os.Stdout.Fd()) {
+	if !term.IsTerminal(os.Stdout.Fd()) || cmd.Flags().Changed("out") {
 		return themes.Unicode
 	}
 	terminal := host.DescribeTerminal()
