@@ -15,7 +15,7 @@ var (
 	// An aside stands beside a row: a ratio, or an arrow with its words.
 	asideWords = source.Pattern(`(?i)\s\(?(none|no limit|limit on|ratio)\b|<-|←|→|⇒|=>|[|│]`)
 	asideGap   = source.Pattern(`[^-+−–=*/\s]( {2,}|\s*\t\s*)[^-+−–=*/\s]`)
-	epsilon    = source.Pattern(`[εe][\d₀-₉]+`)
+	epsilon    = source.Pattern(`(?:ε|eps|e)[\d₀-₉]+`)
 )
 
 // opening reads a row up to its sum. It reports false if the line does not

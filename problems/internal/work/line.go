@@ -28,7 +28,7 @@ var (
 	comment = source.Pattern(`#.*|//.*|\\\\.*|\\hline`)
 
 	// An ornament is a rule, a code fence, or arrows that point at a column.
-	ornament = source.Pattern("^([-−–—=_~+|:*.^v↑↓▲▼\\s\\x{2500}-\\x{257F}]*|\\s*```.*|\\s*\\\\(begin|end|\\[|\\]).*)$")
+	ornament = source.Pattern("^([-−–—=_~+|:*.^v\\\\/↑↓▲▼\\s\\x{2500}-\\x{257F}]*|\\s*```.*|\\s*\\\\(begin|end|\\[|\\]).*)$")
 
 	// A pointer picks out a row.
 	pointer = source.Pattern(`^\s*(->|<-|[▸>→←•]|\* )`)

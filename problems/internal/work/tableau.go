@@ -77,7 +77,7 @@ func (r *reader) tableauRow(l line) (Row, *fault) {
 	return row, nil
 }
 
-var perturbation = source.Pattern(`ε[\d₀-₉]+$`)
+var perturbation = source.Pattern(`(?:ε|eps)[\d₀-₉]+$`)
 
 // unperturbed leaves out the ε terms of the lexicographic rule, signs and all.
 func unperturbed(fields []field) (kept []field) {

@@ -214,8 +214,8 @@ func (w *classifiedWork) isVariable(b problems.WorkBlock, name string) bool {
 		return true
 	}
 	if epsilonName().MatchString(name) {
-		// In plain ASCII, ε1 is written e1, which may also be a surplus variable.
-		return name[0] == 'e' && (w.plan.Options.Rule != engine.Lexicographic || w.first.Standard().Lookup(name) != engine.None)
+		// In plain ASCII, ε1 is written eps1 or e1. The second may also be a surplus variable.
+		return strings.TrimRight(name, "0123456789") == "e" && (w.plan.Options.Rule != engine.Lexicographic || w.first.Standard().Lookup(name) != engine.None)
 	}
 	return !b.Tableau || !w.objectiveLabels[name] && !w.isOriginalObjectiveName(name)
 }

@@ -115,6 +115,7 @@ func TestAPrintedSolutionHasNoMistakes(t *testing.T) {
 	variants := [][]string{
 		nil,
 		{"ascii", "true"},
+		{"ascii", "true", "rule", "lexicographic"},
 		{"view", "tableau"},
 		{"view", "dictionary", "numbers", "decimal"},
 		{"rule", "lexicographic"},
