@@ -128,7 +128,7 @@ func (term *terminal) Write(p []byte) (int, error) {
 		return term.screen.Write(p)
 	}
 	// A character may be split between two writes.
-	whole := append(term.partial, p...)
+	whole := slices.Concat(term.partial, p)
 	var widened []byte
 	for utf8.FullRune(whole) {
 		r, size := utf8.DecodeRune(whole)

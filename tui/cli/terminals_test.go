@@ -94,7 +94,7 @@ func TestColoursOnATerminalThatDoesNotAnswer(t *testing.T) {
 }
 
 // linesUp checks that a mark is in one column, on each line that has one of the words.
-func (term *terminal) linesUp(mark string, words ...string) *terminal {
+func (term *terminal) linesUp(mark string, words ...string) {
 	term.t.Helper()
 	var columns []int
 	for line := range strings.Lines(term.text()) {
@@ -107,7 +107,6 @@ func (term *terminal) linesUp(mark string, words ...string) *terminal {
 	if len(columns) < len(words) || slices.Min(columns) != slices.Max(columns) {
 		term.t.Errorf("%s is in the columns %v:\n%s", mark, columns, term.text())
 	}
-	return term
 }
 
 func TestBoardsLineUpWhereAmbiguousCharactersAreWide(t *testing.T) {
