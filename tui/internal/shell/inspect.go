@@ -35,3 +35,6 @@ func (s *Shell) SetDrawingWait(d time.Duration) { s.drawingWait = d }
 
 // HasQuit reports whether the program has been told to end.
 func (s *Shell) HasQuit() bool { return s.quitting }
+
+// IsDrawing reports whether the last frame has an old page, because the new one is not ready.
+func (s *Shell) IsDrawing() bool { return s.top().drawing != nil }
