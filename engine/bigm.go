@@ -39,6 +39,7 @@ func (s Step) IsSeeking() bool { return s.phase.feasibilityOnly }
 func (s Step) PenaltyAlone() Step {
 	s.dict.objective = s.dict.penalty
 	s.dict.penalty = Form{}
+	s.best = new(bestCandidate) // the old one was chosen for the old objective
 	return s
 }
 

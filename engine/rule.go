@@ -1,6 +1,14 @@
 package engine
 
-import "math/rand/v2"
+import (
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"sync"
+
+	"pivot/engine/internal/exact"
+	"pivot/engine/internal/linear"
+)
 
 // A Rule chooses the entering variable. Its ties go to the lowest subscript.
 type Rule int
@@ -32,13 +40,32 @@ func (s *Step) entering() Var {
 		return candidates[0]
 	case rule == Random:
 		return randomChoice(candidates, s.options.Seed, s.pivots)
+	case rule.readsEveryColumn():
+		return s.best.find(d, rule, candidates)
 	case !d.penalty.isZero():
 		return d.highestMeritWithM(rule, candidates)
-	case rule == Greatest, rule == Steepest:
-		return d.highestMerit(rule, candidates)
 	default: // Dantzig and Lexicographic
 		return d.objective.largestWithSign(d.sense.Sign())
 	}
+}
+
+// A bestCandidate remembers the choice of a rule that reads every column, which can
+// take longer than the pivot. The copies of a step share it, on any goroutine.
+type bestCandidate struct {
+	once sync.Once
+	v    Var
+}
+
+// find returns the candidate with the highest merit.
+func (b *bestCandidate) find(d *Dictionary, rule Rule, candidates []Var) Var {
+	b.once.Do(func() {
+		if d.penalty.isZero() {
+			b.v = d.highestMerit(rule, candidates)
+		} else {
+			b.v = d.highestMeritWithM(rule, candidates)
+		}
+	})
+	return b.v
 }
 
 // randomChoice draws a candidate. The draw depends only on the seed and the
@@ -89,10 +116,32 @@ func (d Dictionary) Merit(rule Rule, v Var) (merit Rat, finite bool) {
 // squaredEdgeLength returns 1 + Σ column²: the square of the distance that the
 // basic solution moves when v rises by 1.
 func (d *Dictionary) squaredEdgeLength(v Var) Rat {
-	length := Int(1)
+	// Reducing a long fraction is slow, and most rows share a denominator. So add
+	// the squared numerators over each denominator first.
+	type group struct {
+		den     exact.Int
+		squares *big.Int
+	}
+	const maxGroups = 16 // that are searched; any other row is a group of its own
+	var groups []group
 	for i := range d.basis {
-		a := d.coef(i, v)
-		length = length.Add(a.Mul(a))
+		num, den := d.rows.Entry(i, linear.Var(v))
+		if num.Sign() == 0 {
+			continue
+		}
+		square := new(big.Int).Mul(num.Big(), num.Big())
+		k := slices.IndexFunc(groups[:min(len(groups), maxGroups)], func(g group) bool { return g.den.Cmp(den) == 0 })
+		if k < 0 {
+			groups = append(groups, group{den: den, squares: square})
+		} else {
+			groups[k].squares.Add(groups[k].squares, square)
+		}
+	}
+
+	length := Int(1)
+	for _, g := range groups {
+		den := new(big.Int).Mul(g.den.Big(), g.den.Big())
+		length = length.Add(FromBig(new(big.Rat).SetFrac(g.squares, den)))
 	}
 	return length
 }

@@ -66,6 +66,10 @@ func (s Step) Candidates() []Var {
 
 // findCandidates lists the variables whose reduced costs improve the objective.
 func (s *Step) findCandidates() {
+	s.best = nil
+	if s.rule.chosen.readsEveryColumn() {
+		s.best = new(bestCandidate)
+	}
 	empty := s.state.candidates[:0]
 	if s.phase.feasibilityOnly {
 		s.state.candidates = s.dict.penalty.appendWithSign(empty, s.dict.sense.Sign())

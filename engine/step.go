@@ -12,12 +12,13 @@ type Step struct {
 	number int // of the dictionary; see Number
 	pivots int // so far
 
-	last   lastMove      // what this step did
-	state  runState      // what is to be done next
-	phase  phaseState    // where the run is in the set-up and the two phases
-	rule   ruleState     // the pivot rule and its fallbacks
-	cycles cycleDetector // the bases that could come back
-	script script        // the pivots that the options prescribe
+	last   lastMove       // what this step did
+	state  runState       // what is to be done next
+	phase  phaseState     // where the run is in the set-up and the two phases
+	rule   ruleState      // the pivot rule and its fallbacks
+	best   *bestCandidate // nil unless the rule reads every column
+	cycles cycleDetector  // the bases that could come back
+	script script         // the pivots that the options prescribe
 }
 
 // clone returns a copy of s that can be changed without changing s.
