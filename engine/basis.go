@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"context"
 	"fmt"
 	"slices"
 )
@@ -38,7 +39,7 @@ func (std *Standard) namedDictionary(names []string) (Dictionary, error) {
 		return Dictionary{}, err
 	}
 
-	rows, rest := eliminate(std.equations(), basis)
+	rows, rest := eliminate(context.Background(), std.equations(), basis)
 	if len(rows) < len(basis) {
 		return Dictionary{}, &BasisError{Fault: Singular, Index: len(rows), Standard: std}
 	}

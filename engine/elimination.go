@@ -1,6 +1,9 @@
 package engine
 
-import "slices"
+import (
+	"context"
+	"slices"
+)
 
 // In this file an equation is a Form f, read as f = 0.
 
@@ -19,11 +22,12 @@ func (std *Standard) equations() []Form {
 // eliminate is Gauss–Jordan elimination. It solves the equations for each of
 // vars in turn, and stops at one that no remaining equation holds. It returns
 // what those variables equal, and the equations that it has not used.
-func eliminate(equations []Form, vars []Var) (solved, rest []Form) {
+// It also stops if ctx is done.
+func eliminate(ctx context.Context, equations []Form, vars []Var) (solved, rest []Form) {
 	rest = slices.Clone(equations)
 	for _, v := range vars {
 		i := slices.IndexFunc(rest, func(f Form) bool { return f.Sign(v) != 0 })
-		if i < 0 {
+		if i < 0 || ctx.Err() != nil {
 			break
 		}
 		row := rest[i].solvedFor(v)

@@ -91,11 +91,8 @@ func binomial(n, k int) *big.Int { return new(big.Int).Binomial(int64(n), int64(
 func anyBasis(ctx context.Context, equations []Form, vars []Var) (d Dictionary, consistent bool) {
 	var rows []Form
 	for _, v := range slices.Backward(vars) {
-		if ctx.Err() != nil {
-			break
-		}
 		var solved []Form
-		solved, equations = eliminate(equations, []Var{v})
+		solved, equations = eliminate(ctx, equations, []Var{v})
 		if solved == nil {
 			d.nonbasic = append(d.nonbasic, v)
 			continue

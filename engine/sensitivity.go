@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"context"
 	"slices"
 
 	"pivot/engine/internal/linear"
@@ -25,14 +26,21 @@ type Sensitivity struct {
 // A cost may change until a reduced cost becomes improving, and a right-hand
 // side until a basic variable becomes negative. One half of a free variable sets
 // no limit: its other half then takes its place, and nothing else changes.
-func (s Step) Sensitivity() Sensitivity {
+func (s Step) Sensitivity() Sensitivity { return s.SensitivityContext(context.Background()) }
+
+// SensitivityContext is Sensitivity, but returns no ranges if ctx is done first.
+func (s Step) SensitivityContext(ctx context.Context) Sensitivity {
 	if s.state.status != Optimal {
 		return Sensitivity{}
 	}
 	s = s.withoutM()
 	s.dict = s.dict.unperturbed()
 	duals := s.Proof().Duals
-	return Sensitivity{Costs: s.costRanges(duals), Sides: s.sideRanges(duals)}
+	ranges := Sensitivity{Costs: s.costRanges(ctx, duals), Sides: s.sideRanges(ctx, duals)}
+	if ctx.Err() != nil {
+		return Sensitivity{}
+	}
+	return ranges
 }
 
 // setEnds finds the ends of r by a ratio test in each direction. The limits are
@@ -56,10 +64,13 @@ func (r *Range) setEnds(limits []limit, quotient func(index int) Rat) {
 
 // costRanges returns the range of each cost. Raising the cost of x by t adds t·x
 // to the objective, so it adds t times x's row to the reduced costs.
-func (s *Step) costRanges(duals []Rat) []Range {
+func (s *Step) costRanges(ctx context.Context, duals []Rat) []Range {
 	p, d := s.std.Problem, &s.dict
 	ranges := make([]Range, len(p.Variables))
 	for j, part := range s.std.Parts {
+		if ctx.Err() != nil {
+			return nil
+		}
 		cost := Coef(p.Objective.Terms, Var(j))
 		ranges[j] = Range{Now: cost, Rate: cost}
 		row := d.restated(newForm(Rat{}, part.Terms))
@@ -81,7 +92,7 @@ func (s *Step) costRanges(duals []Rat) []Range {
 // for the basis again, with a symbol tᵢ added to the side of each constraint i:
 //
 //	x_B = A_B⁻¹(b + t)
-func (s *Step) sideRanges(duals []Rat) []Range {
+func (s *Step) sideRanges(ctx context.Context, duals []Rat) []Range {
 	std, point := s.std, s.Point()
 	ranges := make([]Range, len(std.Problem.Constraints))
 	for i, c := range std.Problem.Constraints {
@@ -92,7 +103,7 @@ func (s *Step) sideRanges(duals []Rat) []Range {
 	}
 
 	firstSymbol := Var(len(std.Columns))
-	solved, redundant := eliminate(s.parametricEquations(ranges, firstSymbol), s.dict.basis)
+	solved, redundant := eliminate(ctx, s.parametricEquations(ranges, firstSymbol), s.dict.basis)
 
 	// Each basic variable must stay non-negative, unless it is half of a free one.
 	var limiting []Form
@@ -104,6 +115,9 @@ func (s *Step) sideRanges(duals []Rat) []Range {
 	}
 	store := newRows(limiting)
 	for i := range ranges {
+		if ctx.Err() != nil {
+			return nil
+		}
 		symbol := firstSymbol + Var(i)
 		ranges[i].setEnds(store.Column(linear.Var(symbol)), func(k int) Rat {
 			return limiting[k].Constant().Quo(limiting[k].Coef(symbol))

@@ -9,8 +9,10 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"pivot/engine"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/keys"
+	"pivot/tui/internal/plot"
 	"pivot/tui/internal/route"
 	"pivot/tui/internal/session"
 	"pivot/tui/internal/shell"
@@ -82,7 +84,58 @@ var slowProblems = []struct {
 	{"sparse-phase1", shape{rows: 1999, columns: 3999, termsPerRow: 3, digits: 2, needsPhaseOne: true}.text},
 	{"klee-minty-16", func() string { return kleeMintyText(16) }},
 	{"8x8-long-numbers", shape{rows: 8, columns: 8, digits: 1000, needsPhaseOne: true}.text},
+	{"20x3-long-numbers", shape{rows: 20, columns: 3, digits: 100}.text},
 	{"10x3-long-numbers", shape{rows: 10, columns: 3, digits: 1000}.text},
+}
+
+func TestEscStopsEachSlowKeyAndChangesNothing(t *testing.T) {
+	problems := map[string]string{
+		"many numbers": shape{rows: 20, columns: 20, digits: 1}.text(),
+		"long numbers": shape{rows: 4, columns: 4, digits: 200}.text(),
+	}
+	// The last key of each is the one that is stopped.
+	sequences := []string{
+		"n", "enter", "i", "p", "r", "R", "B", "a", "d", "c", "b", "#", "n u", "n u U", "n home", "end w",
+		"c n", "c r", "c R", "c p", "c end u", "c end home", "o right",
+	}
+	for name, problem := range problems {
+		for _, sequence := range sequences {
+			t.Run(name+"/"+sequence, func(t *testing.T) {
+				names := strings.Fields(sequence)
+				u := tutorOn(t, problem).press(strings.Join(names[:len(names)-1], " "))
+				u.shell.DeferEveryJob()
+				before := u.screen()
+				_, cmd := u.shell.Update(keyPress(names[len(names)-1]))
+				u.sees("esc stops").shell.Update(keyPress("esc"))
+				u.shell.Update(cmd())
+				if u.screen() != before || u.shell.IsWorking() {
+					t.Errorf("the screen was\n%s\nand after esc it is\n%s", before, u.screen())
+				}
+			})
+		}
+	}
+}
+
+func TestCompareOpensBeforeItsSetUpIsDone(t *testing.T) {
+	useTempHome(t)
+	plan := planOf(t, shape{rows: 20, columns: 20, digits: 1, needsPhaseOne: true}.text())
+	u := newUser(t, plan.Look, route.Compare{Plan: plan, From: plan.First, Rules: [2]engine.Rule{engine.Dantzig, engine.Bland}})
+	u.shell.DeferEveryJob()
+	u.shell.Init()
+	u.shell.Update(*u.size)
+	u.sees("Starting both runs").press("esc").sees("not started").press("space").sees("dictionary 0")
+}
+
+func TestTheAlgebraOfAWideRowIsCutShort(t *testing.T) {
+	u := tutorOn(t, shape{rows: 1, columns: 400, digits: 1}.text()).resize(200, 50).press("a end")
+	u.sees("Solve the", "Put that in", "+ …")
+}
+
+func TestVeryLongNumbersGetTheChartOfTheObjective(t *testing.T) {
+	plan := planOf(t, shape{rows: 10, columns: 3, digits: 1000}.text())
+	if plot.KindFor(plan.Lesson.Problem) != plot.ObjectiveChart {
+		t.Error("the region would be drawn")
+	}
 }
 
 // visits lists, for each key of the tutor that changes what the next keys do, the

@@ -95,16 +95,18 @@ func (p *Pair) At(run, i int) engine.Step {
 	return r.At(i)
 }
 
-// Load makes At quick for step i of both runs, unless ctx is done first.
+// Load makes At quick for step i of both runs, and Upcoming for those steps. It
+// stops early if ctx is done, and returns its error.
 func (p *Pair) Load(ctx context.Context, i int) error {
-	for _, r := range p.runs {
-		if i >= r.Len()-1 {
-			continue
+	for run, r := range p.runs {
+		err := ctx.Err()
+		if i < r.Len()-1 {
+			err = r.Load(ctx, i)
 		}
-		err := r.Load(ctx, i)
 		if err != nil {
 			return err
 		}
+		p.At(run, i).Upcoming() // a step remembers a slow choice
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"context"
 	"slices"
 
 	"pivot/engine"
@@ -21,8 +22,12 @@ const maxExplainedRows = 12
 
 // Sensitivity reports on an optimum: the shadow price of each constraint and the
 // reduced cost of each variable, with their ranges, and whether it is unique.
-func (e Explainer) Sensitivity() []Topic {
-	point, ranges := e.Step.Point(), e.Step.Sensitivity()
+// It returns nil if ctx is done first.
+func (e Explainer) Sensitivity(ctx context.Context) []Topic {
+	point, ranges := e.Step.Point(), e.Step.SensitivityContext(ctx)
+	if ctx.Err() != nil {
+		return nil
+	}
 	var topics []Topic
 	if len(e.std.Problem.Constraints) > 0 {
 		topics = append(topics, e.shadowPrices(ranges.Sides, point))

@@ -1,6 +1,8 @@
 package export
 
 import (
+	"context"
+
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
@@ -102,7 +104,7 @@ func (d Document) hasSensitivity(last engine.Step) bool {
 }
 
 func (d Document) writeSensitivity(r renderer, last engine.Step) {
-	for _, topic := range d.explainerAt(last).Sensitivity() {
+	for _, topic := range d.explainerAt(last).Sensitivity(context.Background()) {
 		r.section(topic.Heading)
 		if len(topic.Table.Grid.Rows) > 0 {
 			r.board(topic.Table)

@@ -18,8 +18,10 @@ const (
 
 // Limits that keep a picture legible and quick to compute.
 const (
-	maxConstraints2D  = 60  // with more, a Plane gives way to an ObjectiveChart
-	maxConstraints3D  = 20  // likewise for a Polyhedron
+	maxConstraints2D  = 60    // with more, a Plane gives way to an ObjectiveChart
+	maxConstraints3D  = 20    // likewise for a Polyhedron
+	maxBits2D         = 32768 // likewise for the length of the constraints' numbers; see bitLen
+	maxBits3D         = 8192
 	maxPreviewSteps   = 100 // steps that New runs ahead to choose the frame
 	maxConflictsShown = 6   // conflicting constraints that the frame of an empty region must show
 )
@@ -76,12 +78,25 @@ func New(first engine.Step) *Plotter {
 func KindFor(problem *engine.Problem) Kind {
 	variables, constraints := len(problem.Variables), len(problem.Constraints)
 	switch {
-	case variables == 2 && constraints <= maxConstraints2D:
+	case variables == 2 && constraints <= maxConstraints2D && bitLen(problem) <= maxBits2D:
 		return Plane
-	case variables == 3 && constraints <= maxConstraints3D:
+	case variables == 3 && constraints <= maxConstraints3D && bitLen(problem) <= maxBits3D:
 		return Polyhedron
 	}
 	return ObjectiveChart
+}
+
+// bitLen adds up the length of each constraint's longest number. The exact geometry
+// takes seconds if those have hundreds of digits.
+func bitLen(problem *engine.Problem) (bits int) {
+	for _, c := range problem.Constraints {
+		longest := max(c.Lower.Value.BitLen(), c.Upper.Value.BitLen())
+		for _, t := range c.Terms {
+			longest = max(longest, t.Coef.BitLen())
+		}
+		bits += longest
+	}
+	return bits
 }
 
 // Kind returns the kind of picture that p makes.

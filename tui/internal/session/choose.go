@@ -189,6 +189,7 @@ func (s *Session) chooseDualLeaving(v engine.Var) Result {
 }
 
 func (s *Session) beginSecondHalf(mode Mode) Result {
+	s.step.Choice() // the screen compares with the rule's choice, which is slow only the first time
 	s.mode = mode
 	s.hints = hints{} // they were about the first half
 	return Result{Outcome: HalfChosen}

@@ -38,3 +38,7 @@ func (s *Shell) HasQuit() bool { return s.quitting }
 
 // IsDrawing reports whether the last frame has an old page, because the new one is not ready.
 func (s *Shell) IsDrawing() bool { return s.top().drawing != nil }
+
+// DeferEveryJob keeps Update from finishing a quick blocking job itself, so that a
+// test can stop any job.
+func (s *Shell) DeferEveryJob() { s.jobs.neverAtOnce = true }

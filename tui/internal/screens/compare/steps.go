@@ -31,7 +31,7 @@ func (s *Screen) restart(rules [2]engine.Rule) shell.Reply {
 	from := s.from
 	work := func(ctx context.Context) *comparison.Pair {
 		from = comparison.FirstChoiceContext(ctx, from)
-		return comparison.New(from, rules)
+		return loaded(ctx, comparison.New(from, rules), 0)
 	}
 	return s.compute("Starting both runs", work, func() shell.Reply {
 		s.from, s.rules = from, rules
@@ -52,9 +52,14 @@ func (s *Screen) pairAt(i int) func(context.Context) *comparison.Pair {
 	pair := s.pair.Clone()
 	return func(ctx context.Context) *comparison.Pair {
 		pair.ExtendTo(i)
-		_ = pair.Load(ctx, i) // it fails only if the job is stopped, and then the pair is not used
-		return pair
+		return loaded(ctx, pair, i)
 	}
+}
+
+// loaded makes step i of a pair quick to draw, and returns the pair.
+func loaded(ctx context.Context, pair *comparison.Pair, i int) *comparison.Pair {
+	_ = pair.Load(ctx, i) // it fails only if the job is stopped, and then the pair is not used
+	return pair
 }
 
 // goTo shows a step that has been shown before.
@@ -113,9 +118,9 @@ func (s *Screen) showEnds(pair *comparison.Pair) shell.Reply {
 	}
 	s.mode = runningToEnd
 	longer := pair.Clone()
-	work := func(context.Context) *comparison.Pair {
+	work := func(ctx context.Context) *comparison.Pair {
 		addBatches(longer, batchTime)
-		return longer
+		return loaded(ctx, longer, longer.Len()-1)
 	}
 	return shell.Reply{Job: shell.Background(work, s.showEnds)}
 }

@@ -3,6 +3,7 @@
 package practice
 
 import (
+	"context"
 	"slices"
 
 	tea "charm.land/bubbletea/v2"
@@ -207,13 +208,21 @@ func (s *Screen) hint() {
 	s.feedback = ui.Hint(hints, s.hintsGiven)
 }
 
+// nextExercise generates the next exercise in a job, since the search for a large
+// one takes some tenths of a second.
 func (s *Screen) nextExercise() shell.Reply {
-	if !s.session.NextExercise() {
-		return s.endRound()
+	next := *s.session
+	work := func(context.Context) bool { return next.NextExercise() }
+	done := func(hasNext bool) shell.Reply {
+		*s.session = next
+		if !hasNext {
+			return s.endRound()
+		}
+		s.feedback = nil
+		s.beginQuestion()
+		return shell.Reply{}
 	}
-	s.feedback = nil
-	s.beginQuestion()
-	return shell.Reply{}
+	return shell.Reply{Job: shell.Blocking("Making the next exercise", work, done)}
 }
 
 func (s *Screen) endRound() shell.Reply {

@@ -4,6 +4,7 @@ package report
 
 import (
 	tea "charm.land/bubbletea/v2"
+	"context"
 
 	"pivot/problems"
 	"pivot/themes"
@@ -40,15 +41,24 @@ func (s *Screen) Update(action keys.Action, _ tea.Msg) shell.Reply {
 	case keys.Back:
 		return shell.Reply{Close: true}
 	case keys.Choose:
-		// The next round has the same size, a new seed and a mixture of kinds.
-		round := practice.DefaultRound()
-		round.Count = s.session.Round.Count
-		round.Vars, round.Rows = s.session.Round.Vars, s.session.Round.Rows
-		if next, err := practice.NewSession(s.session.Layers, round); err == nil {
-			return shell.Reply{Close: true, Open: route.Practice{Session: next}}
-		}
+		return shell.Reply{Job: s.nextRoundJob()}
 	}
 	return shell.Reply{}
+}
+
+// nextRoundJob starts a round of the same size, with a new seed and a mixture of kinds.
+func (s *Screen) nextRoundJob() *shell.Job {
+	layers, round := s.session.Layers, practice.DefaultRound()
+	round.Count = s.session.Round.Count
+	round.Vars, round.Rows = s.session.Round.Vars, s.session.Round.Rows
+	work := func(context.Context) shell.Reply {
+		next, err := practice.NewSession(layers, round)
+		if err != nil {
+			return shell.Reply{}
+		}
+		return shell.Reply{Close: true, Open: route.Practice{Session: next}}
+	}
+	return shell.Blocking("Making the first exercise", work, func(r shell.Reply) shell.Reply { return r })
 }
 
 // Layout implements shell.Screen. Nothing here scrolls.

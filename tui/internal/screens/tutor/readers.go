@@ -1,8 +1,6 @@
 package tutor
 
 import (
-	"context"
-
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/explain"
@@ -52,7 +50,7 @@ func rangesJob(s *session.Session) (job *shell.Job, whyNot rich.Text) {
 	}
 	e, title := s.Explainer(), "What if? "+s.Plan().Title()
 	return shell.Blocking("Working out the ranges",
-		func(context.Context) []explain.Topic { return e.Sensitivity() },
+		e.Sensitivity,
 		func(topics []explain.Topic) shell.Reply { return shell.Reply{Open: rangesReader(title, topics)} },
 	), nil
 }
