@@ -44,6 +44,7 @@ func (l *Lesson) readFrontMatter(f *source.File) (int, error) {
 			return 0, err
 		}
 	}
+	l.comments = append(commentsOf(entries, ""), keyComment{above: doc.outerComments})
 	return start, nil
 }
 
@@ -103,11 +104,24 @@ func (l *Lesson) set(d *document, e entry) (err error) {
 	case "notes":
 		l.Notes, err = d.notes(e.value)
 	default:
+		if isLikeNotes(e) {
+			return d.fail(e.key, e.name()+" cannot have a text for each step", "Did you mean notes?")
+		}
 		var s Setting
 		s, err = d.setting(e)
 		l.Settings = append(l.Settings, s)
 	}
 	return err
+}
+
+// isLikeNotes reports whether an entry's value is a mapping from numbers, which
+// only the notes are.
+func isLikeNotes(e entry) bool {
+	if e.value.Kind != yaml.MappingNode || len(e.value.Content) == 0 {
+		return false
+	}
+	_, err := strconv.Atoi(e.value.Content[0].Value)
+	return err == nil
 }
 
 func (d *document) checkFormat(e entry) error {

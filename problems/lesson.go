@@ -25,6 +25,8 @@ type Lesson struct {
 
 	head  string // what stands before Text in the file, which places its lines
 	named Format // the format that the caller or the front matter asked for
+
+	comments []keyComment // of the front matter
 }
 
 // Read returns the lesson in data: optional front matter, then a problem in

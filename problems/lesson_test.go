@@ -167,3 +167,40 @@ func checkPrintable(t *testing.T, texts ...string) {
 		}
 	}
 }
+
+func TestBytesKeepsTheCommentsOfTheFrontMatter(t *testing.T) {
+	const text = `---
+# 1
+
+# 2
+title: Week 4 # 3
+pivots: # 4
+  - x:s1 # 5
+  # 6
+  - y:s2
+notes: # 7
+  # 8
+  1: A note. # 9
+# 10
+
+# 11
+---
+max x + y st x <= 1, y <= 1, x, y >= 0
+`
+	lesson, err := Read("a.pivot", []byte(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, notes := range []map[int]string{lesson.Notes, nil} {
+		lesson.Notes = notes
+		written := lesson.Bytes()
+		for n := 1; n <= 11; n++ {
+			if strings.Count(string(written), fmt.Sprintf("# %d\n", n)) != 1 {
+				t.Errorf("comment %d is not once in:\n%s", n, written)
+			}
+		}
+		if again, err := Read("a.pivot", written); err != nil || again.Title != "Week 4" || len(again.Notes) != len(notes) {
+			t.Errorf("this does not read back (%v):\n%s", err, written)
+		}
+	}
+}

@@ -11,24 +11,27 @@ import (
 )
 
 // Bytes returns the lesson file, from which [Read] gives the same lesson. The
-// problem is l.Text; only if that is empty is l.Problem written out.
+// problem is l.Text; only if that is empty is l.Problem written out. The comments
+// of the front matter are kept.
 func (l *Lesson) Bytes() []byte {
-	b := fmt.Appendf(nil, "%s\nformat: %d\n", fence, latestVersion)
+	w := frontMatterWriter{text: []byte(fence + "\n"), comments: l.comments}
+	w.line("format", "", fmt.Sprint("format: ", latestVersion))
 	for _, field := range []struct{ key, text string }{{formatKey, string(l.named)}, {"title", l.Title}, {"topic", l.Topic}, {"about", l.About}} {
 		if field.text != "" {
-			b = fmt.Appendf(b, "%s: %s\n", field.key, yamlScalar(field.text))
+			w.line(field.key, "", field.key+": "+yamlScalar(field.text))
 		}
 	}
 	for _, s := range l.Settings {
-		b = fmt.Appendf(b, "%s: %s\n", yamlScalar(s.Key), yamlValues(s.Values))
+		w.line(s.Key, "", yamlScalar(s.Key)+": "+yamlValues(s.Values))
 	}
 	if len(l.Notes) > 0 {
-		b = append(b, "notes:\n"...)
+		w.line("notes", "", "notes:")
 	}
 	for _, step := range slices.Sorted(maps.Keys(l.Notes)) {
-		b = fmt.Appendf(b, "  %d: %s\n", step, yamlScalar(l.Notes[step]))
+		w.line(fmt.Sprint("notes/", step), "  ", fmt.Sprintf("%d: %s", step, yamlScalar(l.Notes[step])))
 	}
-	b = append(b, fence+"\n"...)
+	w.remainingComments()
+	b := append(w.text, fence+"\n"...)
 	if l.Text == "" && l.Problem != nil {
 		return append(b, Write(l.Problem)...)
 	}

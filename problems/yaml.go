@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"go.yaml.in/yaml/v4"
@@ -18,6 +19,8 @@ type document struct {
 	file  string
 	yaml  string
 	lines []string // fit to print
+
+	outerComments []string // those that belong to no key; entries finds them
 }
 
 func newDocument(file, text string) *document {
@@ -49,7 +52,9 @@ func (d *document) entries() ([]entry, error) {
 	if len(root.Content) == 0 {
 		return nil, nil
 	}
-	return d.mapping(root.Content[0], keyValueAdvice)
+	top := root.Content[0]
+	d.outerComments = commentLines(root.HeadComment, root.FootComment, top.HeadComment, top.LineComment, top.FootComment)
+	return d.mapping(top, keyValueAdvice)
 }
 
 // mapping returns the entries of n, which must be a mapping or empty.
@@ -60,10 +65,9 @@ func (d *document) mapping(n *yaml.Node, advice string) ([]entry, error) {
 	if n.Kind != yaml.MappingNode {
 		return nil, d.fail(n, "expected a key and its value", advice)
 	}
-	var entries []entry
+	entries := entriesOf(n)
 	lineOf := map[string]int{}
-	for i := 0; i+1 < len(n.Content); i += 2 {
-		e := entry{n.Content[i], n.Content[i+1]}
+	for _, e := range entries {
 		if e.key.Kind != yaml.ScalarNode {
 			return nil, d.fail(e.key, "a key must be a word", advice)
 		}
@@ -72,9 +76,17 @@ func (d *document) mapping(n *yaml.Node, advice string) ([]entry, error) {
 			return nil, d.fail(e.key, fmt.Sprintf("%s is already set on line %d", e.name(), line), "Delete one of the two.")
 		}
 		lineOf[key] = e.key.Line
-		entries = append(entries, e)
 	}
 	return entries, nil
+}
+
+// entriesOf pairs each key of a mapping with its value.
+func entriesOf(mapping *yaml.Node) []entry {
+	var entries []entry
+	for pair := range slices.Chunk(mapping.Content, 2) {
+		entries = append(entries, entry{key: pair[0], value: pair[1]})
+	}
+	return entries
 }
 
 func (d *document) syntaxError(err error) error {
