@@ -1,10 +1,10 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"math/rand/v2"
 	"path/filepath"
 	"strconv"
@@ -142,34 +142,29 @@ func printProblem(cmd *cobra.Command, layers settings.Layers, lesson *problems.L
 	return nil
 }
 
-// An outputFile is a problem or a solution that is yet to be written.
-type outputFile struct {
-	path     string
-	contents store.Contents
-}
-
 // writeSet writes the lessons and their solutions, or nothing at all if one of
-// the files exists already.
+// the files exists already, a write fails, or the program is interrupted.
 func (o generateOptions) writeSet(cmd *cobra.Command, layers settings.Layers, lessons []*problems.Lesson) error {
 	files, err := o.files(layers, lessons)
 	if err != nil {
 		return err
 	}
 	for _, f := range files {
-		if host.Exists(f.path) {
+		if path := filepath.Join(o.folder, f.Path); host.Exists(path) {
 			return fmt.Errorf("%s exists already, so nothing was written\nGive --out another folder, or move the old set away",
-				store.Printable(f.path))
+				store.Printable(path))
 		}
+	}
+	ctx, stop := host.UntilTerminated(cmd.Context())
+	defer stop()
+	err = store.CreateSet(ctx, o.folder, files)
+	if errors.Is(err, context.Canceled) {
+		return errors.New("stopped, so nothing was written")
+	}
+	if err != nil {
+		return fmt.Errorf("%w\nNothing was written. Try again, or give --out another folder", err)
 	}
 	solutions := filepath.Join(o.folder, solutionsFolder)
-	if err := makeFolder(solutions); err != nil {
-		return err
-	}
-	for _, f := range files {
-		if err := store.Create(f.path, f.contents); err != nil {
-			return err
-		}
-	}
 	count := rich.Count(len(lessons), "problem")
 	message := fmt.Sprintf("Wrote %s to %s, with the worked solutions in %s", count, o.folder, solutions)
 	printLine(cmd.ErrOrStderr(), store.Printable(message))
@@ -178,8 +173,8 @@ func (o generateOptions) writeSet(cmd *cobra.Command, layers settings.Layers, le
 
 // files returns a file for each problem and one for its solution. The numbers in
 // their names are padded with zeros, so that the names sort in order.
-func (o generateOptions) files(layers settings.Layers, lessons []*problems.Lesson) ([]outputFile, error) {
-	var files []outputFile
+func (o generateOptions) files(layers settings.Layers, lessons []*problems.Lesson) ([]store.File, error) {
+	var files []store.File
 	digits := max(2, len(strconv.Itoa(len(lessons))))
 	for i, lesson := range lessons {
 		plan, err := layers.Plan(lesson)
@@ -191,16 +186,8 @@ func (o generateOptions) files(layers settings.Layers, lessons []*problems.Lesso
 			return export.Document{Plan: plan, Steps: plan.First.Steps()}.Write(w, o.format)
 		}
 		files = append(files,
-			outputFile{filepath.Join(o.folder, name+store.Extension), store.Bytes(lesson.Bytes())},
-			outputFile{filepath.Join(o.folder, solutionsFolder, name+o.format.Extension()), solution})
+			store.File{Path: name + store.Extension, Contents: store.Bytes(lesson.Bytes())},
+			store.File{Path: filepath.Join(solutionsFolder, name+o.format.Extension()), Contents: solution})
 	}
 	return files, nil
-}
-
-func makeFolder(path string) error {
-	err := host.MakeFolder(path, 0o777)
-	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("cannot make the folder %s: %w\nGive --out another folder", store.Printable(e.Path), e.Err)
-	}
-	return err
 }

@@ -49,8 +49,11 @@ func Folder(path string) fs.FS { return os.DirFS(path) }
 // MakeFolder creates a folder and any missing parents.
 func MakeFolder(path string, perm fs.FileMode) error { return os.MkdirAll(path, perm) }
 
-// Remove deletes a file.
+// Remove deletes a file or an empty folder.
 func Remove(path string) error { return os.Remove(path) }
+
+// RemoveAll deletes a folder and all that it holds.
+func RemoveAll(path string) error { return os.RemoveAll(path) }
 
 // Cause returns the reason for a failed file operation, without the name of the
 // operation or the path: for example, "permission denied".

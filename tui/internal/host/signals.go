@@ -19,3 +19,9 @@ func UntilInterrupt(parent context.Context) (context.Context, context.CancelFunc
 	context.AfterFunc(ctx, stop)
 	return ctx, stop
 }
+
+// UntilTerminated returns a context that is cancelled by Ctrl+C, by a closed
+// terminal, or by a request to end the program.
+func UntilTerminated(parent context.Context) (context.Context, context.CancelFunc) {
+	return signal.NotifyContext(parent, os.Interrupt, syscall.SIGHUP, syscall.SIGTERM)
+}

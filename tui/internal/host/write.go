@@ -6,8 +6,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strconv"
-	"time"
+)
+
+// The reasons for which an existing file is not replaced.
+var (
+	ErrReadOnly   = errors.New("it is read-only")
+	errNotRegular = errors.New("it is not a plain file")
 )
 
 // Create writes a new file, completely or not at all. If the name is taken, the
@@ -16,29 +20,58 @@ func Create(path string, write func(io.Writer) error) error {
 	if Exists(path) {
 		return fs.ErrExist
 	}
-	return writeAtomically(path, write, func(temp string) error {
-		// A hard link fails if another program has just taken the name.
-		err := os.Link(temp, path)
-		if err == nil || errors.Is(err, fs.ErrExist) {
-			return err
-		}
-		return os.Rename(temp, path) // this file system has no hard links
-	})
+	return writeAtomically(path, write, func(temp string) error { return Move(temp, path) })
+}
+
+// Move gives a file a new name. If that is taken, the error is fs.ErrExist.
+func Move(from, to string) error {
+	// A hard link fails if another program has just taken the name.
+	err := os.Link(from, to)
+	switch {
+	case err == nil:
+		return os.Remove(from)
+	case Exists(to):
+		return fs.ErrExist
+	default:
+		return os.Rename(from, to) // this file system has no hard links
+	}
+}
+
+// CheckReplaceable returns an error if there is something at path that Replace
+// would refuse. A rename needs no permission on the file itself, so without this
+// check a read-only file would be replaced.
+func CheckReplaceable(path string) error {
+	const ownerWrite = 0o200
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return nil // there is nothing to replace, or the write will report the cause
+	case !info.Mode().IsRegular():
+		return errNotRegular
+	case info.Mode()&ownerWrite == 0:
+		return ErrReadOnly
+	}
+	f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if errors.Is(err, fs.ErrPermission) {
+		return ErrReadOnly
+	}
+	if err == nil {
+		_ = f.Close() // nothing was written
+	}
+	return nil
 }
 
 // Replace writes a file over the old one, if there is one, and keeps its
 // permissions. If the write fails, the old file is unchanged.
 func Replace(path string, write func(io.Writer) error) error {
+	if err := CheckReplaceable(path); err != nil {
+		return err
+	}
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	old, err := os.Stat(path)
-	exists := err == nil
-	if exists && !old.Mode().IsRegular() {
-		return errors.New("it is not a plain file")
-	}
 	return writeAtomically(path, write, func(temp string) error {
-		if exists {
+		if old, err := os.Stat(path); err == nil {
 			if err := os.Chmod(temp, old.Mode().Perm()); err != nil {
 				return err
 			}
@@ -50,15 +83,16 @@ func Replace(path string, write func(io.Writer) error) error {
 // writeAtomically writes a temporary file beside path. Once that is on the disk,
 // it calls install to give the file its real name.
 func writeAtomically(path string, write func(io.Writer) error, install func(temp string) error) error {
-	temp := filepath.Join(filepath.Dir(path), ".pivot-"+strconv.FormatInt(time.Now().UnixNano(), 36))
-	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	temp, err := newTempFile(filepath.Dir(path))
 	if err != nil {
 		return err
 	}
-	err = errors.Join(write(f), f.Sync(), f.Close())
-	if err == nil {
-		err = install(temp)
+	defer temp.discard()
+	if err := write(temp.file); err != nil {
+		return err
 	}
-	_ = os.Remove(temp) // this fails harmlessly if install renamed it
-	return err
+	if err := temp.finish(); err != nil {
+		return err
+	}
+	return install(temp.path)
 }
