@@ -11,7 +11,6 @@ import (
 
 	"pivot/problems"
 	"pivot/tui/internal/route"
-	"pivot/tui/internal/session"
 	"pivot/tui/internal/settings"
 	"pivot/tui/internal/store"
 )
@@ -79,8 +78,9 @@ func TestASavedRunReopensAtTheSameStep(t *testing.T) {
 		moves := rapid.SampledFrom([]string{"n", "n", "n", "enter", "enter", "right", "down", "u", "r", "v", "end"})
 		u.press(strings.Join(rapid.SliceOfN(moves, 0, 25).Draw(rt, "keys"), " "))
 		was := u.session()
-		file := was.SavedLesson().Bytes()
-		is := session.New(planOf(t, string(file)))
+		lesson, _ := was.SavedLesson()
+		file := lesson.Bytes()
+		is := opened(t, planOf(t, string(file)))
 		if is.History().Position() != was.History().Position() || is.Rule() != was.Rule() ||
 			is.Plan().Notation.View != was.Plan().Notation.View ||
 			!slices.Equal(is.Step().Dictionary().Basis(), was.Step().Dictionary().Basis()) {

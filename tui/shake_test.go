@@ -40,6 +40,7 @@ type shaker struct {
 	*rand.Rand
 	keys []string
 	log  []string
+	work workLog
 }
 
 func pick[T string | int | *problems.Lesson](s *shaker, items []T) T {
@@ -116,6 +117,23 @@ func (s *shaker) checkDrawChangesNothing() {
 	}
 }
 
+// restart kills the program, unless it has quit, and starts it again. It checks
+// that the library still has all the work that was done.
+func (s *shaker) restart(t *testing.T) {
+	if s.shell.HasQuit() {
+		s.quits()
+	} else {
+		s.shell.Flush() // a real kill at any moment is tested in package cli
+	}
+	s.log = append(s.log, "restart")
+	s.work.check(t)
+	var first route.Route = route.Library{}
+	if s.IntN(2) == 0 {
+		first = s.first(t)
+	}
+	s.user = newUser(t, settings.Defaults().Look, first)
+}
+
 // undoes checks that undo leads back to the start of a tutor's run.
 func (s *shaker) undoes(run *session.Session) {
 	u := newUser(s.tb, s.look, route.Tutor{Session: run})
@@ -138,12 +156,12 @@ func TestShake(t *testing.T) {
 			}
 		}
 	}
-	names = append(names, "2", "3", "4", "backspace")
+	names = append(names, "2", "3", "4", "backspace", "ctrl+_", "ctrl+g")
 	seen := map[string]bool{}
 	for seed := range uint64(*shakes) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			useTempHome(t)
-			s := &shaker{Rand: rand.New(rand.NewPCG(seed, 0)), keys: names}
+			s := &shaker{Rand: rand.New(rand.NewPCG(seed, 0)), keys: names, work: workLog{}}
 			defer func() {
 				if p := recover(); p != nil {
 					t.Errorf("%v\n%s", p, debug.Stack())
@@ -153,10 +171,6 @@ func TestShake(t *testing.T) {
 			s.user = newUser(t, settings.Defaults().Look, s.first(t))
 			var sessions []*session.Session
 			for range 250 {
-				if s.shell.HasQuit() {
-					s.shell.Exit()
-					s.user = newUser(t, settings.Defaults().Look, s.first(t))
-				}
 				if r, ok := s.route().(route.Tutor); ok && !slices.Contains(sessions, r.Session) {
 					sessions = append(sessions, r.Session)
 				}
@@ -165,8 +179,13 @@ func TestShake(t *testing.T) {
 				s.send(msg)
 				s.check()
 				s.checkDrawChangesNothing()
+				s.work.note(s.user)
 				seen[fmt.Sprintf("%T", s.route())] = true
+				if s.shell.HasQuit() || s.IntN(120) == 0 {
+					s.restart(t)
+				}
 			}
+			s.restart(t)
 			for _, run := range sessions {
 				s.undoes(run)
 			}

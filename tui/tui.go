@@ -9,8 +9,8 @@ import (
 	"pivot/tui/internal/shell"
 )
 
-// Tutor opens the tutor on a lesson.
-func Tutor(plan settings.Plan) error { return run(plan.Look, route.Tutor{Session: session.New(plan)}) }
+// Tutor opens the tutor on a session.
+func Tutor(s *session.Session) error { return run(s.Plan().Look, route.Tutor{Session: s}) }
 
 // Library opens the library of presets.
 func Library(layers settings.Layers) error { return runLibrary(route.Library{Layers: layers}) }

@@ -70,8 +70,25 @@ func tutorOn(tb testing.TB, problem string, flags ...string) user {
 	tb.Helper()
 	useTempHome(tb)
 	plan := planOf(tb, problem, flags...)
-	return newUser(tb, plan.Look, route.Tutor{Session: session.New(plan)})
+	return newUser(tb, plan.Look, route.Tutor{Session: opened(tb, plan)})
 }
+
+// alsoOpens opens a problem in another window, with the same home folder.
+func (u user) alsoOpens(problem string, flags ...string) user {
+	return newUser(u.tb, u.look, route.Tutor{Session: opened(u.tb, planOf(u.tb, problem, flags...))})
+}
+
+func opened(tb testing.TB, plan settings.Plan) *session.Session {
+	tb.Helper()
+	s, err := session.Open(tb.Context(), plan, func(int, int) {})
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return s
+}
+
+// quits ends the program.
+func (u user) quits() { u.shell.Exit() }
 
 func inLibrary(tb testing.TB) user { return newUser(tb, settings.Defaults().Look, route.Library{}) }
 
@@ -81,7 +98,7 @@ func (u user) resize(width, height int) user {
 }
 
 var namedKeys = map[string]rune{
-	"enter": tea.KeyEnter, "esc": tea.KeyEscape, "tab": tea.KeyTab, "space": tea.KeySpace, "backspace": tea.KeyBackspace,
+	"enter": tea.KeyEnter, "esc": tea.KeyEscape, "tab": tea.KeyTab, "backspace": tea.KeyBackspace,
 	"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight,
 	"home": tea.KeyHome, "end": tea.KeyEnd, "pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown,
 }
@@ -89,6 +106,9 @@ var namedKeys = map[string]rune{
 func keyPress(name string) tea.KeyPressMsg {
 	if letter, ok := strings.CutPrefix(name, "ctrl+"); ok {
 		return tea.KeyPressMsg{Code: rune(letter[0]), Mod: tea.ModCtrl}
+	}
+	if name == "space" {
+		return tea.KeyPressMsg{Code: tea.KeySpace, Text: " "}
 	}
 	if code, ok := namedKeys[name]; ok {
 		return tea.KeyPressMsg{Code: code}

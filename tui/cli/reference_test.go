@@ -93,7 +93,8 @@ func TestTheReferenceIsCurrent(t *testing.T) {
 		})
 	}
 	line("\n## Settings\n\nEach is a flag, a key in a lesson's front matter, and a key in `$XDG_CONFIG_HOME/pivot/config.yaml` (by default under\n" +
-		"`~/.config`). A flag outranks the lesson, which outranks the config. At one level, a single setting outranks the notation.\n")
+		"`~/.config`). A flag outranks the lesson, which outranks the config. At one level, a single setting outranks the notation.\n" +
+		"A saved run (a file with `at`) takes only `theme` and `ascii` from the config.\n")
 	line("| setting | meaning | values, the default first |\n|---|---|---|")
 	for _, s := range settings.Table() {
 		if s.SavedOnly {

@@ -105,12 +105,12 @@ func runRoot(cmd *cobra.Command, args []string) error {
 	if info, err := host.Stat(args[0]); err == nil && info.IsDir() {
 		return openFolder(cmd, layers, args[0])
 	}
+	if onTerminal() {
+		return openTutor(cmd, layers, args[0])
+	}
 	plan, err := loadPlan(cmd, layers, args[0])
 	if err != nil {
 		return err
-	}
-	if onTerminal() {
-		return tui.Tutor(plan)
 	}
 	return solve(cmd, export.Document{Plan: plan}, export.Text)
 }

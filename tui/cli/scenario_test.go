@@ -68,13 +68,13 @@ func TestWhatWasTypedSurvivesACrash(t *testing.T) {
 	term.press("x + 3y <=").see("Line 3")
 	d.waitForFile(".local/state/pivot/drafts/*.txt", "x + 3y <=")
 	term.signal(syscall.SIGKILL)
-	d.open().see("what you typed").press(enter).see("Line 3").press(" 6", ctrlS, end).see("Optimal: z = 12")
+	d.open().see("draft: max 3x + 2y").press(enter).see("Line 3").press(" 6", ctrlS, end).see("Optimal: z = 12")
 }
 
 func TestTheRunSurvivesAClosedTerminal(t *testing.T) {
 	d := newTestHome(t)
 	d.open("cycling").see("dictionary 0").press("   ").see("dictionary 3").signal(syscall.SIGHUP)
-	d.open().see("the last run").press(enter).see("dictionary 3").press(end).see("Cycling: this is dictionary 0 again")
+	d.open().see("Resume").press(enter).see("dictionary 3").press(end).see("Cycling: this is dictionary 0 again")
 }
 
 func TestEditInAnExternalEditor(t *testing.T) {

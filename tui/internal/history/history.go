@@ -57,6 +57,7 @@ func (h *History) Add(step engine.Step) {
 func (h *History) Amend(step engine.Step) {
 	h.position--
 	h.branch(step, true)
+	h.path[h.position].amended = true
 }
 
 // branch makes step a new child of the current node, and the end of the path.

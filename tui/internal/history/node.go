@@ -36,4 +36,6 @@ type node struct {
 	// pinned says that the parent's Step.Next does not give this step, so the
 	// cache cannot recompute it and must keep it.
 	pinned bool
+
+	amended bool // the rule was changed at this step
 }

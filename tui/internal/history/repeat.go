@@ -6,20 +6,46 @@ import (
 	"pivot/engine"
 )
 
-// RepeatFrom makes the same pivots, up to the current step, in a new run of the
-// same problem under other options. First is that run's first step. If the new
-// run cannot make the same pivots, RepeatFrom returns it at its start, and false.
-// It does the same if ctx is done first.
-func (h *History) RepeatFrom(ctx context.Context, first engine.Step) (*History, bool) {
+// An Extent says how much of a run could be repeated.
+type Extent int
+
+// The extents.
+const (
+	NoSteps     Extent = iota // the new run is at its start
+	UpToCurrent               // some of the steps to redo are missing
+	AllSteps
+)
+
+// RepeatFrom makes the same pivots in a new run of the same problem under other
+// options, and goes to the same step. First is that run's first step. It repeats
+// no steps if ctx is done first.
+func (h *History) RepeatFrom(ctx context.Context, first engine.Step) (*History, Extent) {
 	repeated := New(first)
-	step := first
+	if !repeated.repeat(ctx, h, 0, h.position) {
+		return New(first), NoSteps
+	}
+	if h.position == h.Len()-1 {
+		return repeated, AllSteps
+	}
+	whole := repeated.Clone()
+	if !whole.repeat(ctx, h, h.position, h.Len()-1) {
+		return repeated, UpToCurrent
+	}
+	whole.Seek(repeated.position)
+	return whole, AllSteps
+}
+
+// repeat adds the pivots that lead from one step of an old run to a later one. It
+// reports whether it could.
+func (h *History) repeat(ctx context.Context, old *History, from, to int) bool {
+	step := h.At(h.position)
 	advance := func(next engine.Step, _ bool) {
 		step = next
-		repeated.Add(next)
+		h.Add(next)
 	}
-	oldForm, newForm := h.At(0).Standard(), first.Standard()
+	oldForm, newForm := old.At(0).Standard(), step.Standard()
 
-	for _, n := range h.path[1 : h.position+1] {
+	for _, n := range old.path[from+1 : to+1] {
 		if n.Move.Enter == engine.None {
 			continue
 		}
@@ -29,7 +55,7 @@ func (h *History) RepeatFrom(ctx context.Context, first engine.Step) (*History, 
 		}
 		if rule := n.parent.Rule; rule != step.Rule() {
 			step = step.WithRule(rule)
-			repeated.Amend(step)
+			h.Amend(step)
 		}
 		m := engine.Move{
 			Enter: newForm.Counterpart(oldForm, n.Move.Enter),
@@ -37,7 +63,7 @@ func (h *History) RepeatFrom(ctx context.Context, first engine.Step) (*History, 
 		}
 		switch {
 		case ctx.Err() != nil, !isSameMove(step, m, n.Summary):
-			return New(first), false
+			return false
 		case !n.pinned && m == step.Upcoming():
 			advance(step.Next())
 		default:
@@ -45,10 +71,10 @@ func (h *History) RepeatFrom(ctx context.Context, first engine.Step) (*History, 
 		}
 	}
 	// Repeat the steps without a choice that followed the last pivot.
-	for step.Task() == engine.Proceed && !hasReached(step, h.Summary(h.position)) {
+	for step.Task() == engine.Proceed && !hasReached(step, old.Summary(to)) {
 		advance(step.Next())
 	}
-	return repeated, true
+	return true
 }
 
 // isSameMove reports whether m, made at step, repeats the move of an old run: its

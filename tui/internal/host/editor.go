@@ -5,50 +5,44 @@ import (
 	"errors"
 	"os"
 	"os/exec"
-	"runtime"
 	"strings"
 )
 
-// An ExternalEdit is a text in a temporary file, to be changed in the user's own editor.
-type ExternalEdit struct {
-	Editor  string    // the name of the editor's program
-	Path    string    // the temporary file, which the caller reads and then removes
-	Command *exec.Cmd // opens the file; it needs the terminal while it runs
-}
-
-// NewExternalEdit writes text to a temporary file, and prepares the command that edits it.
-func NewExternalEdit(text string) (ExternalEdit, error) {
-	f, err := os.CreateTemp("", "pivot-*.txt")
-	if err != nil {
-		return ExternalEdit{}, err
-	}
-	_, writeErr := f.WriteString(text)
-	if err := errors.Join(writeErr, f.Close()); err != nil {
-		return ExternalEdit{}, err
-	}
-	words := editorCommand()
-	cmd := exec.Command(words[0], append(words[1:], f.Name())...)
+// EditorCommand returns the command that opens a file in the user's own editor,
+// and the editor as the user named it. The command needs the terminal while it runs.
+func EditorCommand(path string) (cmd *exec.Cmd, editor string) {
+	editor = cmp.Or(strings.TrimSpace(os.Getenv("VISUAL")), strings.TrimSpace(os.Getenv("EDITOR")), defaultEditor())
+	cmd = commandLine(quoteProgram(editor), path)
 	cmd.Stdout = os.Stdout // Bubble Tea would give it an Output, which exec turns into a pipe
-	return ExternalEdit{Editor: words[0], Path: f.Name(), Command: cmd}, nil
+	return cmd, editor
 }
 
-// editorCommand returns the user's editor and its arguments.
-func editorCommand() []string {
-	named := strings.TrimSpace(cmp.Or(os.Getenv("VISUAL"), os.Getenv("EDITOR")))
-	switch {
-	case isInstalled(named):
-		return []string{named} // not split, because a path may contain spaces
-	case named != "":
-		return strings.Fields(named)
-	case runtime.GOOS == "windows":
-		return []string{"notepad"}
-	case isInstalled("nano"):
-		return []string{"nano"}
+// quoteProgram puts quotes round a program whose path has spaces but no quotes,
+// as in C:\Program Files\Editor\edit.exe -w.
+func quoteProgram(line string) string {
+	first, _, _ := strings.Cut(line, " ")
+	if isInstalled(first) {
+		return line
 	}
-	return []string{"vi"}
+	for end := len(line); end > len(first); end = strings.LastIndex(line[:end], " ") {
+		if isInstalled(line[:end]) {
+			return `"` + line[:end] + `"` + line[end:]
+		}
+	}
+	return line
 }
 
 func isInstalled(program string) bool {
 	_, err := exec.LookPath(program)
 	return err == nil
+}
+
+// WriteTemp writes data to a new file in the system's temporary folder, and returns its path.
+func WriteTemp(data []byte) (string, error) {
+	f, err := os.CreateTemp("", "pivot-*.txt")
+	if err != nil {
+		return "", err
+	}
+	_, err = f.Write(data)
+	return f.Name(), errors.Join(err, f.Close())
 }

@@ -33,10 +33,10 @@ var (
 	}
 )
 
-// Everywhere holds the keys that work on every screen.
+// Everywhere holds the keys that work on every screen that has no other use for them.
 var Everywhere = Map{Name: "Everywhere", Bindings: []Binding{
 	bind(Quit, "ctrl+c", "ctrl+c", "quit", "quit"),
-	bind(Suspend, "ctrl+z", "ctrl+z", "suspend", "suspend, and go back to the shell"),
+	bind(Suspend, "ctrl+z", "ctrl+z", "suspend", "suspend, and go back to the shell; in the editor it undoes"),
 }}
 
 // boardKeys choose a pivot.
@@ -89,7 +89,9 @@ var Tutor = Map{Name: "The tutor", Bindings: slices.Concat(boardKeys, []Binding{
 // Editor holds the editor's keys. Every other key goes to the text.
 var Editor = Map{Name: "The editor", Bindings: []Binding{
 	bind(Choose, "ctrl+s ctrl+r ctrl+enter f5", "ctrl+s", "solve it", "open the problem in the tutor"),
-	bind(Clear, "ctrl+x", "ctrl+x", "start afresh", "start a new text; the library keeps the old one"),
+	bind(Undo, "ctrl+z ctrl+_", "ctrl+z", "undo", "undo"),
+	bind(Redo, "ctrl+y ctrl+shift+z", "ctrl+y", "redo", "redo"),
+	bind(Clear, "ctrl+x", "ctrl+x", "new", "start a new text; the library keeps the old one"),
 	bind(Edit, "ctrl+o", "ctrl+o", "$EDITOR", "hand the text to your own editor"),
 	backKey,
 }}
@@ -143,7 +145,7 @@ var RuleTable = Map{Name: "The table of rules", Bindings: slices.Concat(listKeys
 var Options = Map{Name: "Options", Bindings: slices.Concat(listKeys[:2], []Binding{
 	bind(Left, "left h", "←→", "change", "take the value before"),
 	bind(Right, "right l space", "→", "next", "take the next value"),
-	bind(Save, "s", "s", "keep as my defaults", "keep these as your defaults"),
+	bind(Save, "s", "s", "keep my changes", "write what you have changed to your config file"),
 	bind(Back, "esc enter o", "esc", "done", "go back"),
 	quitKey,
 })}

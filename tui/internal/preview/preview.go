@@ -3,16 +3,12 @@
 package preview
 
 import (
-	"context"
 	"slices"
 
 	"pivot/problems"
 	"pivot/themes"
 	"pivot/tui/internal/rich"
-	"pivot/tui/internal/route"
-	"pivot/tui/internal/session"
 	"pivot/tui/internal/settings"
-	"pivot/tui/internal/shell"
 	"pivot/tui/internal/store"
 	"pivot/tui/internal/ui"
 )
@@ -20,33 +16,15 @@ import (
 // A Source reads a lesson.
 type Source func() (*problems.Lesson, error)
 
+// MaxBytes is the size of the largest file that is quick enough to read for a preview.
+const MaxBytes = 64 << 10
+
+// TooLarge is shown in place of the preview of a larger file.
+const TooLarge = "A large file, which is read when it is opened."
+
 // File returns the source for a file.
 func File(path string) Source {
 	return func() (*problems.Lesson, error) { return store.ReadLesson(path) }
-}
-
-// Open returns a job that reads a lesson and opens the tutor on it, or else shows
-// the error. If replace is true, the tutor replaces the current screen.
-func Open(read Source, layers settings.Layers, replace bool) *shell.Job {
-	open := func(context.Context) shell.Reply {
-		lesson, err := read()
-		if err != nil {
-			return showError(err)
-		}
-		plan, err := layers.Plan(lesson)
-		if err != nil {
-			return showError(err)
-		}
-		return shell.Reply{Look: &plan.Look, Close: replace, Open: route.Tutor{Session: session.New(plan)}}
-	}
-	return shell.Blocking("Opening", open, func(r shell.Reply) shell.Reply { return r })
-}
-
-func showError(err error) shell.Reply {
-	return shell.Reply{Open: route.Reader{
-		Title:   "This cannot be opened",
-		Content: func(w ui.Window) []rich.Line { return w.ErrorLines(err, w.Width) },
-	}}
 }
 
 // A Preview is a lesson that has been read, or the error from reading it. The
@@ -60,7 +38,7 @@ type Preview struct {
 
 // Load reads the lesson with this name, unless p holds it already.
 func (p *Preview) Load(name string, read Source, layers settings.Layers) {
-	const maxPivots = 50 // a longer script would take too long to check
+	const maxPivots, maxCells = 50, 600 // beyond these, a script or a basis is slow to check
 	if p.name == name {
 		return
 	}
@@ -70,7 +48,8 @@ func (p *Preview) Load(name string, read Source, layers settings.Layers) {
 		return
 	}
 	shown := *lesson
-	if slices.ContainsFunc(shown.Settings, func(s problems.Setting) bool { return len(s.Values) > maxPivots }) {
+	isLong := func(s problems.Setting) bool { return len(s.Values) > maxPivots }
+	if slices.ContainsFunc(shown.Settings, isLong) || len(lesson.Problem.Variables)*len(lesson.Problem.Constraints) > maxCells {
 		shown.Settings = settings.Layer(shown.Settings).ForAnyProblem()
 	}
 	p.Plan, p.Err = layers.Plan(&shown)

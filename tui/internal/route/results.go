@@ -2,15 +2,10 @@ package route
 
 import (
 	"pivot/engine"
-	"pivot/tui/internal/settings"
-	"pivot/tui/internal/store"
 )
 
-// An EditedMsg is the changed problem from the editor.
-type EditedMsg struct {
-	Plan  settings.Plan
-	Draft store.StateName
-}
+// An EditedMsg is the run of the changed problem, from the editor.
+type EditedMsg Tutor
 
 // A DrilledMsg is the step that the student has worked out in a drill.
 type DrilledMsg struct{ Step engine.Step }

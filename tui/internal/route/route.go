@@ -40,7 +40,7 @@ type Files struct{ Layers settings.Layers }
 // Editor edits the text of a problem.
 type Editor struct {
 	Layers settings.Layers
-	Draft  store.StateName // where the text is saved as it changes
+	Draft  store.StateName // the draft that holds Text, if any
 	Text   string
 	Paste  string // pasted into Text as the editor opens
 
@@ -53,6 +53,7 @@ type Editor struct {
 type Tutor struct {
 	Session *session.Session
 	Draft   store.StateName // the problem's draft, if it came from the editor
+	Resumed store.Original  // the state file that the run was read from, if any
 }
 
 // Algebra works out one pivot from the formatter's step, a line at a time.
@@ -88,6 +89,9 @@ type Save struct {
 	About    rich.Text
 	Name     string // the suggested file name
 	Contents store.Contents
+
+	// Loses says what would be lost by replacing a file that holds old. It may be nil.
+	Loses func(old []byte) rich.Text
 }
 
 // Compare steps two rules through a problem, side by side. They start at the first

@@ -17,6 +17,7 @@
 // Read the files in this order:
 //
 //   - session.go: the state
+//   - open.go: saving a session, and opening it again
 //   - mode.go, result.go: the modes, and what a command can report
 //   - choose.go: choosing a pivot
 //   - refuse.go, hint.go: refusing a wrong pivot, forcing it, and hints

@@ -2,7 +2,6 @@ package session
 
 import (
 	"pivot/engine"
-	"pivot/problems"
 	"pivot/tui/internal/board"
 	"pivot/tui/internal/explain"
 	"pivot/tui/internal/history"
@@ -12,9 +11,11 @@ import (
 // A Session is one run, as far as the student has worked it.
 type Session struct {
 	plan     settings.Plan
+	opened   settings.Settings // as they were when the session started
 	history  *history.History
 	rule     engine.Rule // the student's choice of rule, which undo does not change
 	revision int
+	restarts int
 
 	step     engine.Step  // the history's current step, under rule
 	previous *engine.Step // nil at the first step
@@ -25,13 +26,9 @@ type Session struct {
 	hints   hints
 }
 
-// New starts a session. A saved run opens at the step where it was saved.
+// New starts a session at the first step. See also [Open].
 func New(plan settings.Plan) *Session {
-	s := &Session{plan: plan, history: history.New(plan.First), rule: plan.Options.Rule}
-	for step := plan.First; s.history.Position() < plan.At && !step.IsLast(); {
-		step, _ = step.Next()
-		s.history.Add(step)
-	}
+	s := &Session{plan: plan, opened: plan.Settings, history: history.New(plan.First), rule: plan.Options.Rule}
 	s.loadStep()
 	return s
 }
@@ -72,12 +69,6 @@ func (s *Session) Formatter() board.Formatter { return s.plan.ScreenStyle().At(s
 
 // Explainer returns an explainer for the current step, in the session's notation.
 func (s *Session) Explainer() explain.Explainer { return explain.For(s.Formatter()) }
-
-// SavedLesson returns a lesson that opens again at the current step.
-func (s *Session) SavedLesson() *problems.Lesson { return s.plan.SavedLesson(s.history, s.rule) }
-
-// Revision returns a number that grows whenever the run may need saving again.
-func (s *Session) Revision() int { return s.revision }
 
 // record adds to the history some steps that follow the current one, and moves
 // to the last of them.

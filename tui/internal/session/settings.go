@@ -18,6 +18,7 @@ func (s *Session) ChangeRule(by int) Result {
 // NextView changes to the next view.
 func (s *Session) NextView() {
 	s.plan.Notation.View = circular.Move(board.Views(), s.plan.Notation.View, +1)
+	s.revision++
 }
 
 // SetLayers replaces the flags and the config from which later plans are made.

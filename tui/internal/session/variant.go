@@ -16,6 +16,7 @@ type Variant struct {
 	Restarted bool
 
 	history *history.History
+	lacksSteps bool // the old run had steps that this one does not
 }
 
 // NewVariant changes one setting of a plan, and repeats a run under the result.
@@ -33,8 +34,9 @@ func NewVariant(ctx context.Context, old settings.Plan, run *history.History, ke
 	if settings.SameOptions(plan.First.Options(), run.At(0).Options()) {
 		return Variant{Plan: plan, history: run}, nil
 	}
-	repeated, ok := run.RepeatFrom(ctx, plan.First)
-	return Variant{Plan: plan, Restarted: !ok, history: repeated}, ctx.Err()
+	repeated, extent := run.RepeatFrom(ctx, plan.First)
+	v := Variant{Plan: plan, Restarted: extent == history.NoSteps, history: repeated, lacksSteps: extent != history.AllSteps}
+	return v, ctx.Err()
 }
 
 // SwitchTo goes on with a variant in place of the current run.
@@ -42,6 +44,9 @@ func (s *Session) SwitchTo(v Variant) Result {
 	s.Stop()
 	s.plan = v.Plan
 	s.history = v.history
+	if v.lacksSteps {
+		s.restarts++
+	}
 	s.loadStep()
 	return Result{Outcome: StepChanged}
 }
@@ -59,7 +64,7 @@ func (s *Session) StartFromUnitBasis() (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	s.SwitchTo(Variant{Plan: plan, history: history.New(plan.First)})
+	s.SwitchTo(Variant{Plan: plan, lacksSteps: true, history: history.New(plan.First)})
 	for s.mode == NoChoice {
 		next, _ := s.step.Next()
 		s.record(next)

@@ -12,6 +12,7 @@
 //	parse.go      how each type of value is parsed and written
 //	notations.go  the named notations
 //	layers.go     how the three layers are combined, and errors reported
+//	unknown.go    the advice for an unknown key
 //	plan.go       the start of a lesson's run
 //	adapt.go      what becomes of a lesson's pivots and notes when flags change its run
 //	saved.go      the way back, from settings to a saved lesson or a config

@@ -34,6 +34,11 @@ func (l Layer) Without(keys ...Key) Layer {
 	return slices.DeleteFunc(slices.Clone(l), func(s problems.Setting) bool { return slices.Contains(keys, Key(s.Key)) })
 }
 
+// only returns a copy of l with no settings but these.
+func (l Layer) only(keys ...Key) Layer {
+	return slices.DeleteFunc(slices.Clone(l), func(s problems.Setting) bool { return !slices.Contains(keys, Key(s.Key)) })
+}
+
 func (l Layer) find(key Key) (problems.Setting, bool) {
 	i := slices.IndexFunc(l, func(s problems.Setting) bool { return Key(s.Key) == key })
 	if i < 0 {
@@ -48,7 +53,9 @@ func (l Layer) has(key Key) bool {
 }
 
 // ForAnyProblem returns l without the settings that belong to the run of one problem.
-func (l Layer) ForAnyProblem() Layer { return l.Without(Basis, Pivots, byRule, at) }
+func (l Layer) ForAnyProblem() Layer {
+	return l.Without(Basis, Pivots, byRule, at, historyKey, escapeCycles)
+}
 
 // ForAnyProblem returns l without the flags that belong to the run of one problem.
 func (l Layers) ForAnyProblem() Layers {
@@ -79,19 +86,42 @@ func (l Layers) WithLookOf(other Layers) (Layers, bool) {
 	return l, changed
 }
 
+// AsSavedRun returns a lesson's layer with the key that marks a saved run. Release
+// 1.0 left that out of a run at its first step.
+func (l Layer) AsSavedRun() Layer {
+	if l.has(at) {
+		return l
+	}
+	return l.With(at, "0")
+}
+
+// ForResuming returns l with no flags but those of the look, so that a run opens as it was left.
+func (l Layers) ForResuming() Layers {
+	l.Flags = l.Flags.only(Theme, ASCII)
+	return l
+}
+
 // Resolve starts from the defaults, and applies the config, a lesson's layer and
-// the flags, in that order. The lesson's layer may be nil.
+// the flags, in that order. The lesson's layer may be nil. A saved run takes only
+// its look from the config, so that it replays the same for every user.
 func (l Layers) Resolve(lesson Layer) (Settings, error) {
 	s := Defaults()
 	s.Look.Glyphs = l.DefaultGlyphs
-	for _, layer := range []Layer{l.Config, lesson, l.Flags} {
+	if err := l.Config.checkConfigKeys(); err != nil {
+		return s, err
+	}
+	config := l.Config
+	if lesson.has(at) {
+		config = config.only(Theme, ASCII)
+	}
+	for _, layer := range []Layer{config, lesson, l.Flags} {
 		if err := layer.apply(&s); err != nil {
 			return s, err
 		}
 	}
 	// If a flag or the lesson names the rule, the user wants to see it cycle.
 	// Any other rule gives way to Bland's when it cycles.
-	s.Options.StopOnCycle = lesson.has(Rule) || l.Flags.has(Rule)
+	s.Options.StopOnCycle = lesson.has(Rule) && !s.escapesCycles || l.Flags.has(Rule)
 	return s, nil
 }
 
@@ -99,7 +129,7 @@ func (l Layers) Resolve(lesson Layer) (Settings, error) {
 func (l Layer) apply(s *Settings) error {
 	for _, given := range l {
 		if _, ok := Find(Key(given.Key)); !ok {
-			return unknownKeyError(given)
+			return unknownKeyError(given, lessonKeys)
 		}
 	}
 	for _, setting := range table {
@@ -162,19 +192,4 @@ func settingError(key Key, place problems.Place, cause, advice string) error {
 		return fmt.Errorf("--%s: %s\n%s", key, cause, advice)
 	}
 	return &problems.Error{Place: place, Cause: cause, Advice: advice}
-}
-
-// unknownKeyError suggests the nearest key, or else lists them all.
-func unknownKeyError(given problems.Setting) error {
-	keys := []string{"title", "topic", "about", "notes"} // the keys of a lesson that are not settings
-	for _, setting := range table {
-		if !setting.SavedOnly {
-			keys = append(keys, string(setting.Key))
-		}
-	}
-	advice := "The keys are " + strings.Join(keys, ", ") + "."
-	if nearest, ok := Nearest(given.Key, keys); ok {
-		advice = fmt.Sprintf("Did you mean %s?", nearest)
-	}
-	return settingError(Key(given.Key), given.Place, fmt.Sprintf("unknown key %q", given.Key), advice)
 }

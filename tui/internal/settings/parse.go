@@ -11,6 +11,7 @@ import (
 
 	"pivot/engine"
 	"pivot/themes"
+	"pivot/tui/internal/history"
 )
 
 // Each constructor in this file makes a row of the table for one type of value.
@@ -119,14 +120,12 @@ func addBasicVariable(s *Settings, name string) error {
 	return nil
 }
 
-// noLeaving is written for the leaving variable when no row limits the entering one.
-const noLeaving = "-"
-
 // clearPivots removes the list of pivots, and the settings that count along it.
 func clearPivots(s *Settings) {
 	s.Options.Script = nil
 	s.Options.Ruled = 0
 	s.At = 0
+	s.History = nil
 }
 
 // addPivot parses "enter:leave", and adds it to the list of pivots.
@@ -137,7 +136,7 @@ func addPivot(s *Settings, pair string) error {
 	if enter == "" || leave == "" {
 		return errors.New("write each pivot as enter:leave, as in x1:s2")
 	}
-	if leave == noLeaving {
+	if leave == history.NoVariable {
 		leave = ""
 	}
 	s.Options.Script = append(s.Options.Script, engine.Exchange{Enter: enter, Leave: leave})
@@ -148,7 +147,40 @@ func addPivot(s *Settings, pair string) error {
 func formatPivots(s Settings) []string {
 	var pairs []string
 	for _, pivot := range s.Options.Script {
-		pairs = append(pairs, pivot.Enter+":"+cmp.Or(pivot.Leave, noLeaving))
+		pairs = append(pairs, pivot.Enter+":"+cmp.Or(pivot.Leave, history.NoVariable))
 	}
 	return pairs
+}
+
+// addLogEntry parses a number of steps, a move or a rule, and adds it to the log.
+func addLogEntry(s *Settings, text string) error {
+	steps, err := strconv.ParseUint(text, 10, 31)
+	rule := slices.IndexFunc(engine.Rules(), func(r engine.Rule) bool { return r.String() == text })
+	switch {
+	case err == nil:
+		s.History = append(s.History, history.NextSteps(steps))
+	case rule >= 0:
+		s.History = append(s.History, history.RuleChange(engine.Rules()[rule]))
+	case strings.Contains(text, ":"):
+		s.History = append(s.History, history.UserMove(text))
+	default:
+		return errors.New("use a number of steps, a pivot such as x1:s2, or a rule")
+	}
+	return nil
+}
+
+// formatLog writes each entry of the log as addLogEntry reads it.
+func formatLog(s Settings) []string {
+	texts := make([]string, len(s.History))
+	for i, entry := range s.History {
+		switch entry := entry.(type) {
+		case history.NextSteps:
+			texts[i] = strconv.Itoa(int(entry))
+		case history.UserMove:
+			texts[i] = string(entry)
+		case history.RuleChange:
+			texts[i] = engine.Rule(entry).String()
+		}
+	}
+	return texts
 }

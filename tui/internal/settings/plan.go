@@ -68,6 +68,12 @@ func (p Plan) listItemError(key Key, index int, cause, advice rich.Text) error {
 	return settingError(key, setting.items(given)[index].Place, cause.String(), advice.String())
 }
 
+// HistoryError returns the error for an entry of the log that does not fit the run.
+func (p Plan) HistoryError(index int) error {
+	return p.listItemError(historyKey, index, rich.Plain("this step of the saved run cannot be made"),
+		rich.Plain("Open the run with no flags. If you have changed the file, delete its history and at."))
+}
+
 // addNotice adds a notice for the user. It copies the lesson, which other plans may share.
 func (p *Plan) addNotice(text string) {
 	p.asRead = p.lessonAsRead()
@@ -101,6 +107,9 @@ func (p Plan) InTwoPhases() (Plan, error) {
 	}
 	return p.With(Method, engine.Primal.String())
 }
+
+// TypedTitle is the title of a problem that was typed in the editor with none.
+const TypedTitle = "Your problem"
 
 // Title returns the lesson's title, or else the name of its file.
 func (p Plan) Title() string { return cmp.Or(p.Lesson.Title, filepath.Base(p.Lesson.Name)) }

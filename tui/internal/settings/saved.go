@@ -1,8 +1,10 @@
 package settings
 
 import (
+	"cmp"
 	"maps"
 	"slices"
+	"sort"
 
 	"pivot/engine"
 	"pivot/problems"
@@ -10,8 +12,10 @@ import (
 )
 
 // SavedLesson returns a lesson that reopens at the current step of a run, and
-// continues by a rule. It stores the pivots, and no number that was computed.
-func (p Plan) SavedLesson(h *history.History, rule engine.Rule) *problems.Lesson {
+// continues by a rule. It stores the pivots as a script, and no number that was
+// computed. A script stops before a forced pivot, so SavedLesson also returns the
+// index of the step at which the lesson opens.
+func (p Plan) SavedLesson(h *history.History, rule engine.Rule) (*problems.Lesson, int) {
 	moves, chosenByRule, index := h.Script(rule)
 	step := h.At(index)
 	// Keep the lesson's pivots that are still to come, unless the rule has changed.
@@ -28,10 +32,34 @@ func (p Plan) SavedLesson(h *history.History, rule engine.Rule) *problems.Lesson
 	s.Options.Script = namedPivots(step, moves)
 	s.Options.Ruled = chosenByRule
 	s.At = index
+	s.History = nil
+	s.escapesCycles = false
+	return p.lessonWith(s, p.endOfNotes(h, index)), index
+}
 
+// LoggedLesson returns a lesson that holds the log of a run, and opens at a step of it.
+func (p Plan) LoggedLesson(log history.Log, index int) *problems.Lesson {
+	s := p.Settings
+	s.History = log
+	s.At = index
+	s.escapesCycles = !s.Options.StopOnCycle && s.Options.Rule != Defaults().Options.Rule
+	lesson := p.lessonWith(s, p.notesEnd)
+	lesson.Title = p.Title()
+	return lesson
+}
+
+// lessonWith returns the plan's lesson with other settings, and with only the
+// notes on the dictionaries before notesEnd.
+func (p Plan) lessonWith(s Settings, notesEnd int) *problems.Lesson {
 	lesson := *p.lessonAsRead()
-	lesson.Settings = s.asFrontMatter()
-	lesson.Notes = p.notesToSave(h, index)
+	layer := s.asFrontMatter()
+	if Layer(lesson.Settings).has(slack) && !layer.has(slack) {
+		// Without this, a problem that is written as a dictionary would name its own slacks.
+		layer = layer.With(slack, cmp.Or(s.Options.Slack, "s"))
+	}
+	lesson.Settings = layer
+	lesson.Notes = maps.Clone(lesson.Notes)
+	maps.DeleteFunc(lesson.Notes, func(n int, _ string) bool { return n >= notesEnd })
 	return &lesson
 }
 
@@ -48,21 +76,15 @@ func namedPivots(step engine.Step, moves []engine.Move) []engine.Exchange {
 	return pivots
 }
 
-// notesToSave returns the notes that still apply to a run that is saved at an index.
-// A note describes the lesson's own path, so those after the run left it are dropped.
-func (p Plan) notesToSave(h *history.History, index int) map[int]string {
-	notes := maps.Clone(p.lessonAsRead().Notes)
-	end := p.notesEnd
-	if len(notes) > 0 && !h.At(index).IsOnCourse() {
-		for i := 0; i <= index; i++ {
-			if step := h.At(i); !step.IsOnCourse() {
-				end = min(end, step.Number())
-				break
-			}
-		}
+// endOfNotes returns the first dictionary whose note does not apply to a run that
+// is saved at an index. A note describes the lesson's own path, so it does not
+// apply after the run has left that path.
+func (p Plan) endOfNotes(h *history.History, index int) int {
+	if len(p.Lesson.Notes) == 0 || h.At(index).IsOnCourse() {
+		return p.notesEnd
 	}
-	maps.DeleteFunc(notes, func(n int, _ string) bool { return n >= end })
-	return notes
+	first := sort.Search(index, func(i int) bool { return !h.At(i).IsOnCourse() })
+	return min(p.notesEnd, h.At(first).Number())
 }
 
 // notationDefaults returns the settings that s's notation gives on its own.
@@ -81,9 +103,9 @@ func (s Settings) asFrontMatter() Layer {
 		if key == Theme || key == ASCII {
 			continue
 		}
-		// These decide the pivots to come. They are written even with their
-		// default values, so that the reader's config cannot change them.
-		always := key == Ties || key == Rule && s.Options.StopOnCycle || key == Seed && s.Options.Rule == engine.Random
+		// These are written even with their default values. The first marks the file
+		// as a saved run, and the others decide the pivots to come.
+		always := key == at || key == Ties || key == Rule && s.Options.StopOnCycle || key == Seed && s.Options.Rule == engine.Random
 		if always || !slices.Equal(setting.get(s), setting.get(defaults)) {
 			layer = layer.With(key, setting.get(s)...)
 		}
@@ -91,18 +113,33 @@ func (s Settings) asFrontMatter() Layer {
 	return layer
 }
 
-// ConfigLayer returns some of the settings as a layer for the config file. A setting
-// that matches the notation gets no value, so that it keeps following the notation.
-func (s Settings) ConfigLayer(keys []Key) Layer {
-	var layer Layer
-	defaults := s.notationDefaults()
+// ChangesFrom returns those of some settings that a flag has changed from their old
+// values. A setting that only follows a new notation is not among them.
+func (p Plan) ChangesFrom(old Settings, keys []Key) Layer {
+	unchanged := old
+	if p.NotationName != old.NotationName {
+		_ = Layer{}.With(Notation, p.NotationName).apply(&unchanged) // the name has been checked
+		unchanged.NotationName = old.NotationName
+	}
+	var changes Layer
 	for _, key := range keys {
 		setting, _ := Find(key)
-		if key == Notation || setting.ValueIn(s) != setting.ValueIn(defaults) {
-			layer = layer.With(key, setting.ValueIn(s))
-		} else {
-			layer = layer.With(key)
+		value := setting.ValueIn(p.Settings)
+		if p.Layers.Flags.has(key) && value != setting.ValueIn(unchanged) {
+			changes = changes.With(key, value)
 		}
 	}
-	return layer
+	return changes
+}
+
+// Overriding returns the other settings in l that override a part of the notation
+// among some changes, if there is one.
+func (l Layer) Overriding(changes Layer) Layer {
+	var overrides Layer
+	for _, s := range l.only(notationKeys...) {
+		if changes.has(Notation) && !changes.has(Key(s.Key)) {
+			overrides = append(overrides, s)
+		}
+	}
+	return overrides
 }

@@ -4,6 +4,7 @@ import (
 	"pivot/engine"
 	"pivot/themes"
 	"pivot/tui/internal/board"
+	"pivot/tui/internal/history"
 )
 
 // Settings holds the value of every setting, after the layers have been combined.
@@ -12,7 +13,12 @@ type Settings struct {
 	Notation     board.Notation
 	NotationName string // the named notation on which Notation and Options are based
 	Look         Look
-	At           int // how many steps into the run the tutor opens
+	At           int         // how many steps into the run the tutor opens
+	History      history.Log // the steps of an autosaved run
+
+	// escapesCycles says that the rule was a default when the run was saved, so
+	// that a cycle does not end the run.
+	escapesCycles bool
 }
 
 // A Look is the colours and the character set of the terminal.

@@ -34,6 +34,8 @@ const (
 	maxPivots       Key = "max-pivots"
 	byRule          Key = "by-rule"
 	at              Key = "at"
+	historyKey      Key = "history"
+	escapeCycles    Key = "escape-cycles"
 )
 
 // A Setting is one row of the table: it describes a setting, and reads and writes
@@ -100,6 +102,14 @@ var table = []Setting{
 		func(s *Settings) *int { return &s.Options.Ruled })),
 	savedOnly(numberSetting(at, "how many steps into the run the tutor opens", 0,
 		func(s *Settings) *int { return &s.At })),
+	savedOnly(switchSetting(escapeCycles, "whether a cycle leads to Bland's rule, though the rule is named", false, true,
+		func(s *Settings) *bool { return &s.escapesCycles })),
+	{
+		Key: historyKey, Usage: "every step of an autosaved run", IsList: true, SavedOnly: true,
+		clear: func(s *Settings) { s.History = nil },
+		set:   addLogEntry,
+		get:   formatLog,
+	},
 }
 
 // Find returns the setting with a key.

@@ -15,5 +15,5 @@
 // stack.go opens and closes screens. job.go defines the kinds of job, and runner.go
 // runs them. While the user waits for one, progress.go says how far it is, and
 // queue.go holds the keys. frame.go and helpbar.go draw, and drawing.go keeps a slow
-// screen from holding up the next key.
+// screen from holding up the next key. burst.go turns very fast keys into a paste.
 package shell

@@ -22,7 +22,8 @@ func (s *Shell) receive(msg tea.Msg) tea.Cmd {
 	case s.quitting:
 		return nil
 	case !s.isBusy():
-		return s.dispatch(msg)
+		burst := s.deliverBurst() // it came before this message
+		return tea.Batch(burst, s.dispatch(msg))
 	case action == keys.Quit:
 		s.interrupt()
 		return s.quit()

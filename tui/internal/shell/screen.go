@@ -58,8 +58,8 @@ type Detacher interface {
 // A Starter has something to do as soon as it opens.
 type Starter interface{ Start() Reply }
 
-// A Resumer has something to do when the screens above it close. All unsaved work
-// is on the disk by then.
+// A Resumer has something to do when the screens above it close with no result. All
+// unsaved work is on the disk by then.
 type Resumer interface{ Resume() }
 
 // An Exiter has something to do if it is open when the program ends.
@@ -67,8 +67,10 @@ type Exiter interface{ Exit() }
 
 // An Autosaver holds work that must survive a quit, a closed terminal or a crash.
 type Autosaver interface {
-	// Autosave returns a state file's new contents, or false if they have not
-	// changed since the last call. The shell calls it after every message. Unless
-	// final is true, a screen may put off a save that would be slow.
-	Autosave(final bool) (name store.StateName, data []byte, changed bool)
+	// Autosave returns the state files that have changed since the last call. The
+	// shell calls it after every message, and with final set before a screen closes.
+	Autosave(final bool) []store.Save
 }
+
+// A TextTaker treats a series of text keys as it treats a paste of that text.
+type TextTaker interface{ TakesText() }

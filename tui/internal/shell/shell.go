@@ -24,6 +24,7 @@ type Shell struct {
 	jobs      runner
 	queued    []tea.Msg // input that waits for a blocking job, or for earlier input
 	quitting  bool      // the program has been told to end, so input is ignored
+	burst     burst
 	writer    store.StateWriter
 
 	width, height int
@@ -61,6 +62,7 @@ func (s *Shell) Run() error {
 	s.setLook(s.look)
 	_, err := tea.NewProgram(s, tea.WithContext(ctx), tea.WithOutput(output)).Run()
 	s.Exit()
+	host.DiscardUnfinished()
 	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
 		return nil
 	}
@@ -69,6 +71,7 @@ func (s *Shell) Run() error {
 
 // Exit stops every job, and returns when all of the user's work is on the disk.
 func (s *Shell) Exit() {
+	s.deliverBurst()
 	for _, e := range s.stack {
 		s.jobs.stop(e)
 		if screen, ok := e.screen.(Exiter); ok {
@@ -82,6 +85,7 @@ func (s *Shell) Exit() {
 // Init implements tea.Model.
 func (s *Shell) Init() tea.Cmd {
 	s.terminal.probeAtStart(s.look)
+	s.burst.enabled = true
 	return tea.Batch(tea.RequestBackgroundColor, s.start(s.top()))
 }
 
@@ -98,6 +102,11 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		return s, nil
 	case tea.KeyPressMsg:
 		s.notice = nil
+		var collected bool
+		cmd, collected = s.collect(msg)
+		if collected {
+			return s, cmd
+		}
 		cmd = s.receive(keys.Normalize(msg))
 	case resumedMsg:
 		s.reportSuspend(msg.err)
@@ -109,6 +118,8 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		cmd = s.keepWaiting(msg)
 	case drawingMsg:
 		s.awaitsDrawing = false
+	case burstEndMsg:
+		cmd = s.deliverBurst()
 	case replayMsg:
 		cmd = s.replay()
 	default:
@@ -117,6 +128,7 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	s.autosave(false)
 	s.lines = s.draw()
 	s.frame = s.render(s.lines)
+	s.burst.lastFrame = time.Now()
 	return s, tea.Batch(s.awaitDrawing(), cmd, s.terminal.probeFor(s.frame))
 }
 
@@ -132,9 +144,9 @@ func (s *Shell) View() tea.View {
 // dispatch gives a message to the top screen, and carries out its reply.
 func (s *Shell) dispatch(msg tea.Msg) tea.Cmd {
 	top := s.top()
-	action := keys.Everywhere.Action(msg)
+	action := top.screen.Keys().Action(msg)
 	if action == keys.None {
-		action = top.screen.Keys().Action(msg)
+		action = keys.Everywhere.Action(msg)
 	}
 	switch action {
 	case keys.Quit:
@@ -192,8 +204,8 @@ func (s *Shell) autosave(final bool) {
 		if !ok {
 			continue
 		}
-		if name, data, changed := screen.Autosave(final); changed {
-			s.writer.Write(name, data)
+		for _, save := range screen.Autosave(final) {
+			s.writer.Write(save)
 		}
 	}
 }

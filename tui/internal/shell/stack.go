@@ -1,6 +1,8 @@
 package shell
 
 import (
+	"context"
+
 	tea "charm.land/bubbletea/v2"
 
 	"pivot/tui/internal/route"
@@ -42,11 +44,10 @@ func (s *Shell) close(result tea.Msg) tea.Cmd {
 		return s.quit()
 	}
 	s.pop()
-	s.resume()
-	if result == nil {
-		return nil
+	if result != nil {
+		return s.dispatch(result)
 	}
-	return s.dispatch(result)
+	return s.resume()
 }
 
 // returnToLibrary leaves only a library on the stack. If the program started in
@@ -66,8 +67,7 @@ func (s *Shell) returnToLibrary(library route.Library) tea.Cmd {
 		s.pop()
 		cmd = s.start(s.push(library))
 	}
-	s.resume()
-	return cmd
+	return tea.Batch(cmd, s.resume())
 }
 
 func (s *Shell) push(r route.Route) *entry {
@@ -88,9 +88,19 @@ func (s *Shell) start(e *entry) tea.Cmd {
 	return s.apply(e, screen.Start())
 }
 
-func (s *Shell) resume() {
-	if screen, ok := s.top().screen.(Resumer); ok {
-		s.writer.Flush()
-		screen.Resume()
+// resume tells the top screen that it is on top again, once all work is on the disk.
+func (s *Shell) resume() tea.Cmd {
+	screen, ok := s.top().screen.(Resumer)
+	if !ok {
+		return nil
 	}
+	flush := func(context.Context) struct{} {
+		s.writer.Flush()
+		return struct{}{}
+	}
+	resume := func(struct{}) Reply {
+		screen.Resume()
+		return Reply{}
+	}
+	return s.startJob(s.top(), Blocking("Saving", flush, resume).OnStop(screen.Resume))
 }

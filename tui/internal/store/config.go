@@ -3,8 +3,6 @@ package store
 import (
 	"errors"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"pivot/problems"
 	"pivot/tui/internal/host"
@@ -38,8 +36,8 @@ func readIfPresent(path string) ([]byte, error) {
 }
 
 // SaveConfig changes some of the user's default settings, and returns the path of
-// the config file. Each value must be one plain word. A setting with no value is
-// removed. Every other line of the file, including comments, is unchanged.
+// the config file. Each value must be one plain word. All the rest of the file,
+// including comments, is unchanged.
 func SaveConfig(changes []problems.Setting) (string, error) {
 	path, err := configPath()
 	if err != nil {
@@ -53,39 +51,12 @@ func SaveConfig(changes []problems.Setting) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	data = editLines(data, old, changes)
+	data = []byte(editConfig(string(data), old, changes))
 
-	// Editing by line is safe only if each setting has a line to itself. Read the
-	// result back, and check that no other setting has been lost.
-	saved, err := problems.ReadSettings(path, data)
-	isLost := func(s problems.Setting) bool { return indexOfKey(saved, s.Key) < 0 && indexOfKey(changes, s.Key) < 0 }
-	if err != nil || slices.ContainsFunc(old, isLost) {
-		return "", fileError("change", path, errors.New("it does not have one setting on each line"))
+	// The edit suits only the usual ways to write YAML, so read the result back.
+	edited, err := problems.ReadSettings(path, data)
+	if err != nil || !isEditOf(edited, old, changes) {
+		return "", fileError("change", path, errors.New("it is not UTF-8 text with one setting on each line"))
 	}
 	return path, replaceOwnFile(path, data)
-}
-
-// editLines applies changes to the text of a config file whose settings are old.
-// A changed setting keeps its line, and a new one goes at the end.
-func editLines(data []byte, old, changes []problems.Setting) []byte {
-	lines := slices.Collect(strings.Lines(string(data)))
-	if last := len(lines) - 1; last >= 0 && !strings.HasSuffix(lines[last], "\n") {
-		lines[last] += "\n"
-	}
-	for _, s := range changes {
-		line := ""
-		if len(s.Values) > 0 {
-			line = s.Key + ": " + s.Values[0].Text + "\n"
-		}
-		if i := indexOfKey(old, s.Key); i >= 0 && old[i].Place.Line <= len(lines) {
-			lines[old[i].Place.Line-1] = line
-		} else {
-			lines = append(lines, line)
-		}
-	}
-	return []byte(strings.Join(lines, ""))
-}
-
-func indexOfKey(settings []problems.Setting, key string) int {
-	return slices.IndexFunc(settings, func(s problems.Setting) bool { return s.Key == key })
 }

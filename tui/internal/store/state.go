@@ -1,30 +1,15 @@
 package store
 
 import (
+	"cmp"
+	"errors"
 	"io/fs"
 	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"pivot/tui/internal/host"
 )
-
-// A StateName is the path of a state file, relative to the state folder.
-type StateName string
-
-// LastRun is the state file that holds the latest run, as a lesson.
-const LastRun StateName = "last-run" + Extension
-
-// Drafts is the pattern that matches every draft. A draft is a text that was
-// typed in the editor. Each has its own file, so a new one never replaces an old one.
-const Drafts StateName = "drafts/*.txt"
-
-// NewDraft returns an unused name for a draft.
-func NewDraft() StateName {
-	timestamp := time.Now().Format("2006-01-02-150405.000000")
-	return StateName(strings.Replace(string(Drafts), "*", timestamp, 1))
-}
 
 func statePath(name StateName) (string, error) {
 	folder, err := host.StateFolder()
@@ -42,6 +27,43 @@ func ReadState(name StateName) (data []byte, path string, err error) {
 	return data, Printable(path), err
 }
 
+// ReadSaved is ReadState for a run or a draft that has been listed. It is an error
+// if the file has gone.
+func ReadSaved(name StateName) (data []byte, path string, err error) {
+	data, path, err = ReadState(name)
+	if err == nil && data == nil {
+		err = errors.New("another window has gone on with this work\nThe library now lists it under a later time")
+	}
+	return data, path, err
+}
+
+// ReadStateStart returns at most limit bytes from the start of a state file.
+func ReadStateStart(name StateName, limit int64) ([]byte, error) {
+	path, err := statePath(name)
+	if err != nil {
+		return nil, err
+	}
+	data, err := host.ReadFile(path, limit)
+	return data, fileError("read", path, err)
+}
+
+// WriteDraftForEditor writes a text to a file for another program to change, and
+// returns its path. The file is a new draft, so the library offers what is saved
+// in it even if this program ends first. If the state folder cannot be written,
+// it is a temporary file, and the name is empty.
+func WriteDraftForEditor(text string) (path string, name StateName, err error) {
+	name = NewDraft()
+	path, err = statePath(name)
+	if err == nil {
+		err = replaceOwnFile(path, []byte(text))
+	}
+	if err == nil {
+		return path, name, nil
+	}
+	path, err = host.WriteTemp([]byte(text))
+	return path, "", fileError("write", "a temporary file", err)
+}
+
 // WriteState replaces a state file. If data is empty, it removes the file.
 func WriteState(name StateName, data []byte) error {
 	path, err := statePath(name)
@@ -57,26 +79,31 @@ func WriteState(name StateName, data []byte) error {
 	return nil
 }
 
-// A StateFile is the name of a state file, and the time at which it was last written.
+// A StateFile describes a state file.
 type StateFile struct {
 	Name StateName
-	Time time.Time
+	Time time.Time // when it was last written
+	Size int64
 }
 
-// ListState lists the state files whose names match a pattern, newest first.
-func ListState(pattern StateName) []StateFile {
+// ListState lists the state files whose names match any of the patterns, newest first.
+func ListState(patterns ...StateName) []StateFile {
 	path, err := host.StateFolder()
 	if err != nil {
 		return nil
 	}
 	folder := host.Folder(path)
-	names, _ := fs.Glob(folder, string(pattern)) // it fails only on a malformed pattern
 	var files []StateFile
-	for _, name := range names {
-		if info, err := fs.Stat(folder, name); err == nil && info.Mode().IsRegular() {
-			files = append(files, StateFile{Name: StateName(name), Time: info.ModTime()})
+	for _, pattern := range patterns {
+		names, _ := fs.Glob(folder, string(pattern)) // it fails only on a malformed pattern
+		for _, name := range names {
+			info, err := fs.Stat(folder, name)
+			if err == nil && info.Mode().IsRegular() {
+				files = append(files, StateFile{Name: StateName(name), Time: info.ModTime(), Size: info.Size()})
+			}
 		}
 	}
-	slices.SortFunc(files, func(a, b StateFile) int { return b.Time.Compare(a.Time) })
+	// A name starts with the time of its creation, which breaks a tie.
+	slices.SortFunc(files, func(a, b StateFile) int { return cmp.Or(b.Time.Compare(a.Time), cmp.Compare(b.Name, a.Name)) })
 	return files
 }

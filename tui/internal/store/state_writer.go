@@ -1,27 +1,50 @@
 package store
 
-import "sync"
+import (
+	"bytes"
+	"cmp"
+	"maps"
+	"sync"
+)
+
+// A Save is a new version of a state file.
+type Save struct {
+	Name StateName
+	Data func() []byte // it is called on another goroutine; no data removes the file
+
+	// Replaces lists the files from which this work was taken.
+	Replaces []Original
+}
+
+// An Original is a state file as it was when it was read. Once the work in it has
+// been saved under a new name, it is removed, unless another window has changed it.
+type Original struct {
+	Name StateName
+	Data []byte
+}
 
 // A StateWriter writes state files in the background, so that no key press waits
 // for the disk. If several versions of a file are queued, it writes only the last.
-// The zero value is ready to use.
+// A write that fails is tried again with the next. The zero value is ready to use.
 type StateWriter struct {
-	flushing sync.Mutex // held while files are written, so that versions stay in order
+	flushing sync.Mutex         // held while files are written, so that versions stay in order
+	failed   map[StateName]Save // guarded by flushing
+	replaced map[StateName]bool // guarded by flushing: the originals that have been dealt with
 
 	mu     sync.Mutex // guards the fields below
-	queued map[StateName][]byte
+	queued map[StateName]Save
 	err    error
 }
 
-// Write queues a call of WriteState.
-func (w *StateWriter) Write(name StateName, data []byte) {
+// Write queues a save.
+func (w *StateWriter) Write(save Save) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if w.queued == nil {
-		w.queued = map[StateName][]byte{}
+		w.queued = map[StateName]Save{}
 		go w.Flush()
 	}
-	w.queued[name] = data
+	w.queued[save.Name] = save
 }
 
 // Flush returns when every queued write has finished or failed.
@@ -30,19 +53,52 @@ func (w *StateWriter) Flush() {
 	defer w.flushing.Unlock()
 
 	w.mu.Lock()
-	files := w.queued
+	saves := w.queued
 	w.queued = nil
 	w.mu.Unlock()
 
-	for name, data := range files {
+	if w.failed == nil {
+		w.failed, w.replaced = map[StateName]Save{}, map[StateName]bool{}
+	}
+	pending := w.failed
+	maps.Copy(pending, saves)
+	var firstErr error
+	var originals []Original
+	for name, save := range pending {
+		data := save.Data()
 		err := WriteState(name, data)
-		w.mu.Lock()
-		w.err = err
-		w.mu.Unlock()
+		if err != nil {
+			firstErr = cmp.Or(firstErr, err)
+			continue
+		}
+		delete(pending, name)
+		if len(data) > 0 {
+			originals = append(originals, save.Replaces...)
+		}
+	}
+	for _, old := range originals {
+		w.remove(old)
+	}
+
+	w.mu.Lock()
+	w.err = firstErr
+	w.mu.Unlock()
+}
+
+// remove removes an original if it is unchanged. It tries only once, because the
+// window that wrote the file may write it again.
+func (w *StateWriter) remove(old Original) {
+	if old.Name == "" || w.replaced[old.Name] {
+		return
+	}
+	w.replaced[old.Name] = true
+	current, _, err := ReadState(old.Name)
+	if err == nil && bytes.Equal(current, old.Data) {
+		_ = WriteState(old.Name, nil) // at worst, the library lists both
 	}
 }
 
-// Err returns the error of the latest write, or nil if that succeeded.
+// Err returns an error if some work could not be written.
 func (w *StateWriter) Err() error {
 	w.mu.Lock()
 	defer w.mu.Unlock()

@@ -112,12 +112,17 @@ func (m *Menu) Draw(w Window, items []Item, width int) []rich.Line {
 // DrawWithDetail draws the menu at the left and, if the window is wide enough,
 // details of the selected item at the right.
 func (m *Menu) DrawWithDetail(w Window, items []Item, detail func(width, height int) []rich.Line) []rich.Line {
-	const menuWidth, minDetailWidth, maxDetailWidth = 24, 30, 84
+	const minMenuWidth, minDetailWidth, maxDetailWidth = 24, 30, 84
+	const margins = 3 // for the cursor, and before the border
+	menuWidth := minMenuWidth
+	for _, item := range items {
+		menuWidth = max(menuWidth, min(w.Line(item.Label).Width()+margins, w.Width*2/5))
+	}
 	border := w.Line(rich.Plain("│  ").As(themes.Border))
 	width := min(w.Width-menuWidth-border.Width(), maxDetailWidth)
 	if width < minDetailWidth {
 		return m.Draw(w, items, w.Width)
 	}
 	right := rich.Indented(border, WithHeight(detail(width, m.height), m.height))
-	return rich.Beside(m.Draw(w, items, menuWidth), menuWidth, right)
+	return rich.Beside(m.Draw(w, items, menuWidth-1), menuWidth, right)
 }

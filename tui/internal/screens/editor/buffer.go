@@ -1,18 +1,10 @@
 package editor
 
 import (
-	"strconv"
 	"strings"
 
 	"charm.land/bubbles/v2/textarea"
 	tea "charm.land/bubbletea/v2"
-	"charm.land/lipgloss/v2"
-	"github.com/charmbracelet/x/ansi"
-
-	"pivot/problems"
-	"pivot/themes"
-	"pivot/tui/internal/rich"
-	"pivot/tui/internal/ui"
 )
 
 // Bubbles' text area lays out all of its text at every key, so it is given no text
@@ -27,10 +19,14 @@ func isEditable(text string) bool {
 // that are pasted from a spreadsheet need their tabs.
 const tabSymbol = "⇥"
 
-// toArea converts a text to the form that the text area holds.
-var toArea = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", tabSymbol)
+// withNewlines ends every line of a text with \n. A terminal pastes \r instead.
+var withNewlines = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace
 
-// A buffer is a text and the text area that edits it.
+func toArea(text string) string   { return strings.ReplaceAll(text, "\t", tabSymbol) }
+func fromArea(text string) string { return strings.ReplaceAll(text, tabSymbol, "\t") }
+
+// A buffer is a text and the text area that edits it. The area handles the keys,
+// and view.go draws the lines that are in sight.
 type buffer struct {
 	text string
 	area textarea.Model // holds the text only if it is editable
@@ -39,13 +35,14 @@ type buffer struct {
 func newBuffer(text string) buffer {
 	area := textarea.New()
 	area.Prompt = ""
+	area.ShowLineNumbers = false
 	area.MaxHeight = maxEditableLines
 	area.MaxWidth = 0
 	area.KeyMap.InsertNewline.SetKeys("enter", "ctrl+m", "ctrl+j")
 	// The terminal copies and pastes. Bubbles would run a clipboard program.
 	area.KeyMap.Paste.SetEnabled(false)
 	area.KeyMap.CopySelection.SetEnabled(false)
-	area.SetStyles(textarea.Styles{Focused: textarea.StyleState{Selection: lipgloss.NewStyle().Reverse(true)}})
+	area.SetStyles(textarea.Styles{})
 	area.Focus()
 
 	b := buffer{area: area}
@@ -53,84 +50,69 @@ func newBuffer(text string) buffer {
 	return b
 }
 
-func (b *buffer) isBlank() bool { return strings.TrimSpace(b.text) == "" }
+func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
 
+// replace replaces the text, and moves the cursor to its end.
 func (b *buffer) replace(text string) {
-	b.text = text
-	if isEditable(text) {
-		b.area.SetValue(toArea.Replace(text))
+	b.text = withNewlines(text)
+	if isEditable(b.text) {
+		b.area.SetValue(toArea(b.text))
+	} else {
+		b.area.Reset()
 	}
 }
 
-// press handles a key, and reports whether the text changed.
-func (b *buffer) press(key tea.KeyPressMsg) bool {
+// press handles a key.
+func (b *buffer) press(key tea.KeyPressMsg) {
 	if key.Code == tea.KeyTab {
 		key = tea.KeyPressMsg{Code: tea.KeyExtended, Text: tabSymbol}
 	}
-	return b.update(key)
-}
-
-// insert pastes at the cursor, and reports whether the text changed.
-func (b *buffer) insert(text string) bool {
-	return b.update(tea.PasteMsg{Content: toArea.Replace(text)})
-}
-
-func (b *buffer) update(msg tea.Msg) bool {
-	if !isEditable(b.text) {
-		return false
+	if isEditable(b.text) {
+		b.update(key)
 	}
+}
+
+// paste inserts a text at the cursor, or at the end of a text that is too long to edit.
+func (b *buffer) paste(text string) {
+	text = withNewlines(text)
+	switch {
+	case !isEditable(b.text):
+		b.replace(b.text + text)
+	case isEditable(b.text + text):
+		b.update(tea.PasteMsg{Content: toArea(text)})
+	default:
+		b.area.DeleteSelection()
+		value := []rune(fromArea(b.area.Value()))
+		offset := b.area.Column()
+		for _, line := range strings.SplitAfter(string(value), "\n")[:b.area.Line()] {
+			offset += len([]rune(line))
+		}
+		b.replace(string(value[:offset]) + text + string(value[offset:]))
+	}
+}
+
+func (b *buffer) update(msg tea.Msg) {
 	before := b.area.Value()
 	b.area, _ = b.area.Update(msg)
-	after := b.area.Value()
-	if after == before {
-		return false
-	}
-	b.text = strings.ReplaceAll(after, tabSymbol, "\t")
-	return true
-}
-
-// moveTo moves the cursor. The text area has no method that goes to a line.
-func (b *buffer) moveTo(place problems.Place) {
-	b.area.MoveToBegin()
-	for b.area.Line() < min(place.Line, b.area.LineCount())-1 {
-		b.area.CursorEnd() // of a line that may be wrapped
-		b.area.CursorDown()
-	}
-	b.area.SetCursorColumn(place.Column - 1)
-}
-
-func (b *buffer) layout(width, height int) {
-	if isEditable(b.text) {
-		b.area.SetWidth(width)
-		b.area.SetHeight(height)
+	if after := b.area.Value(); after != before {
+		b.text = fromArea(after)
 	}
 }
 
-// draw draws the text with its line numbers, and a cross at the line of an error.
-func (b *buffer) draw(w ui.Window, width, height, errorLine int) []rich.Line {
-	const gutterWidth = 5
+func (b *buffer) cursor() textarea.Position {
+	return textarea.Position{Row: b.area.Line(), Col: b.area.Column()}
+}
+
+// moveTo moves the cursor. The text area has no method that goes to a line, and
+// its CursorDown is slow, so this inserts the lines before the cursor at the top.
+func (b *buffer) moveTo(p textarea.Position) {
 	if !isEditable(b.text) {
-		note := rich.Format("This text has {}: too long to change here. {} opens it in your own editor.",
-			rich.Count(strings.Count(b.text, "\n")+1, "line"), rich.Key("ctrl+o"))
-		return ui.WithHeight(w.Wrap(width, note), height)
+		return
 	}
-	// Replace the text area's own line numbers with ones in the theme's colours.
-	var lines []rich.Line
-	for line := range strings.SplitSeq(b.area.View(), "\n") {
-		number := strings.TrimSpace(ansi.Strip(ansi.Truncate(line, gutterWidth, "")))
-		gutter := rich.Plain(number + " ").As(themes.Border)
-		if number == strconv.Itoa(errorLine) {
-			mark := "✗ "
-			if w.Glyphs.IsASCII() {
-				mark = "!" // the usual spelling is too wide for the gutter
-			}
-			gutter = rich.Plain(mark + number + " ").As(themes.Bad)
-		}
-		if w.Glyphs.IsASCII() {
-			line = strings.ReplaceAll(line, tabSymbol, ">")
-		}
-		text := rich.Raw(ansi.TruncateLeft(line, gutterWidth, ""))
-		lines = append(lines, w.Line(gutter).RightAligned(gutterWidth).Plus(text...))
-	}
-	return lines
+	lines := strings.SplitAfter(b.area.Value(), "\n")
+	row := min(max(p.Row, 0), len(lines)-1)
+	b.area.SetValue(strings.Join(lines[row:], ""))
+	b.area.MoveToBegin()
+	b.area.InsertString(strings.Join(lines[:row], ""))
+	b.area.SetCursorColumn(p.Col)
 }

@@ -46,20 +46,22 @@ func (s *Screen) panes(w ui.Window) panes {
 // Layout implements shell.Screen. Once a problem has been too wide for half the
 // window, the panes stay stacked, so that they do not move back and forth.
 func (s *Screen) Layout(w ui.Window) {
-	if !s.stacked && s.err == nil && explain.IsCheap(s.plan.First) {
+	if !s.stacked && s.reading.plan != nil && explain.IsCheap(s.reading.plan.First) {
 		width := s.formatter().Statement(board.Window{}).Draw(w.Glyphs).Width()
 		s.stacked = width > sideBySide(w).problemWidth
 	}
 	p := s.panes(w)
-	s.buffer.layout(p.textWidth, p.textHeight)
+	s.view.layout(&s.buffer, p.textWidth, p.textHeight)
 }
 
-func (s *Screen) formatter() board.Formatter { return s.plan.ScreenStyle().At(s.plan.First) }
+func (s *Screen) formatter() board.Formatter {
+	return s.reading.plan.ScreenStyle().At(s.reading.plan.First)
+}
 
 // Draw implements shell.Screen.
 func (s *Screen) Draw(w ui.Window) ui.Page {
 	p := s.panes(w)
-	text := s.buffer.draw(w, p.textWidth, p.textHeight, s.errorPlace().Line)
+	text := s.view.draw(&s.buffer, w, p.textWidth, p.textHeight, s.reading.errorPlace().Line)
 	problem := s.problemLines(w, p.problemWidth, p.problemHeight)
 
 	page := ui.Page{Title: "Type or paste a problem", Footer: w.Line(s.message.As(themes.Key)), Keys: keys.Editor.Bindings}
@@ -74,7 +76,7 @@ func (s *Screen) Draw(w ui.Window) ui.Page {
 
 // problemLines draws the problem as it was read, or the error, or an example.
 func (s *Screen) problemLines(w ui.Window, width, height int) []rich.Line {
-	if s.buffer.isBlank() {
+	if isBlank(s.buffer.text) {
 		example := rich.Plain("max 3x + 2y\nsubject to\nx + y <= 4\nx + 3y <= 6\nx, y >= 0").As(themes.Muted)
 		return ui.Stack(
 			w.Wrap(width, rich.Plain("Write it as you would on paper, or paste it from anywhere. For example:")),
@@ -82,15 +84,18 @@ func (s *Screen) problemLines(w ui.Window, width, height int) []rich.Line {
 			w.Wrap(width, rich.Plain("It appears here as it is understood.")),
 		)
 	}
-	if err, ok := errors.AsType[*problems.Error](s.err); ok {
+	if err, ok := errors.AsType[*problems.Error](s.reading.err); ok {
 		// The error's own first line names a file, and there is none.
 		_, rest, _ := strings.Cut(err.Error(), "\n")
 		return w.ErrorLines(fmt.Errorf("✗ Line %d: %s\n%s", err.Place.Line, err.Cause, rest), width)
 	}
-	if s.err != nil {
-		return w.ErrorLines(s.err, width)
+	if s.reading.err != nil {
+		return w.ErrorLines(s.reading.err, width)
 	}
-	notices := w.Wrap(width, ui.Notices(s.plan.Lesson.Notices)...)
+	if s.reading.plan == nil {
+		return w.Wrap(width, rich.Plain("Reading…").As(themes.Muted))
+	}
+	notices := w.Wrap(width, ui.Notices(s.reading.plan.Lesson.Notices)...)
 	lines := s.formatter().FitStatement(w.Frame(width, max(height-len(notices)-1, height/2)))
 	lines[0] = w.Line(rich.Plain("✓ Understood as").As(themes.Good)) // in place of a blank line
 	return ui.Stack(lines, notices)

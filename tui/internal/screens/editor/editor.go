@@ -1,20 +1,20 @@
 // Package editor is the screen on which a problem is typed or pasted. It reads
 // the text again at every change, and shows the problem or the error beside it.
+//
+//   - editor.go: the screen's state, and Update
+//   - buffer.go, undo.go, external.go: changing the text
+//   - draft.go: keeping it on the disk
+//   - read.go: reading it as a problem
+//   - draw.go, view.go: the two panes
 package editor
 
 import (
-	"cmp"
-	"errors"
-	"slices"
-
+	"charm.land/bubbles/v2/textarea"
 	tea "charm.land/bubbletea/v2"
 
-	"pivot/problems"
 	"pivot/tui/internal/keys"
 	"pivot/tui/internal/rich"
 	"pivot/tui/internal/route"
-	"pivot/tui/internal/session"
-	"pivot/tui/internal/settings"
 	"pivot/tui/internal/shell"
 	"pivot/tui/internal/store"
 )
@@ -23,47 +23,35 @@ import (
 type Screen struct {
 	route  route.Editor
 	buffer buffer
+	undos  undoList
+	draft  draft
 
-	draft   store.StateName // where the text is saved
-	unsaved bool
+	reader  reader
+	reading reading // of the text, or of an earlier one while a job reads this one
 
-	// How the text is read, and the result.
-	format problems.Format
-	plan   settings.Plan
-	err    error
-
+	view    textView
 	message rich.Text // the response to the last key
 	stacked bool      // the problem is under the text, because it has been too wide to go beside it
 }
 
 // New returns the editor, with the cursor at the end of the text.
 func New(r route.Editor) *Screen {
-	s := &Screen{route: r, buffer: newBuffer(r.Text), draft: r.Draft}
-	if r.Changing != nil {
-		// Keep the lesson's format, unless the text alone gives it.
-		detected, err := problems.Read("", []byte(r.Text))
-		if err != nil || detected.Format != r.Changing.Format {
-			s.format = r.Changing.Format
-		}
-	}
-	s.read()
-	if r.Paste != "" {
-		s.paste(r.Paste)
-	}
+	s := &Screen{route: r, buffer: newBuffer(r.Text), draft: newDraft(r.Text, r.Draft), reader: newReader(r)}
+	s.edit(func() { s.buffer.paste(r.Paste) })
 	return s
 }
 
-// Autosave implements shell.Autosaver. A blank text removes its draft.
-func (s *Screen) Autosave(bool) (name store.StateName, data []byte, changed bool) {
-	if !s.unsaved {
-		return "", nil, false
-	}
-	s.unsaved = false
-	if s.buffer.isBlank() {
-		return s.draft, nil, true
-	}
-	return s.draft, []byte(s.buffer.text), true
-}
+// Start implements shell.Starter.
+func (s *Screen) Start() shell.Reply { return shell.Reply{Job: s.readJob()} }
+
+// Autosave implements shell.Autosaver.
+func (s *Screen) Autosave(final bool) []store.Save { return s.draft.takeSaves(final) }
+
+// TakesText implements shell.TextTaker.
+func (s *Screen) TakesText() {}
+
+// Text returns the text that is being edited.
+func (s *Screen) Text() string { return s.buffer.text }
 
 // Keys implements shell.Screen.
 func (s *Screen) Keys() keys.Map { return keys.Editor }
@@ -71,6 +59,7 @@ func (s *Screen) Keys() keys.Map { return keys.Editor }
 // Update implements shell.Screen.
 func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 	s.message = nil
+	before := s.buffer.text
 	switch action {
 	case keys.Back:
 		return shell.Reply{Close: true}
@@ -78,87 +67,82 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 		return s.solve()
 	case keys.Edit:
 		return s.editExternally()
+	case keys.Undo:
+		s.restore(s.undos.undo, "There is nothing to undo.")
+	case keys.Redo:
+		s.restore(s.undos.redo, "There is nothing to redo.")
 	case keys.Clear:
-		s.draft = store.NewDraft() // the old text keeps its file
-		s.format = problems.Auto
-		s.stacked = false
-		s.replace("")
+		s.clear()
+	default:
+		s.input(msg)
+	}
+	if s.buffer.text == before {
 		return shell.Reply{}
 	}
+	return shell.Reply{StopJob: true, Job: s.readJob()}
+}
+
+// input handles a message that is not one of the editor's own keys.
+func (s *Screen) input(msg tea.Msg) {
 	switch msg := msg.(type) {
 	case tea.KeyPressMsg:
-		if s.buffer.press(msg) {
-			s.textChanged()
-		}
+		s.edit(func() { s.buffer.press(msg) })
 	case tea.PasteMsg:
-		s.paste(msg.Content)
+		s.edit(func() { s.buffer.paste(msg.Content) })
 	case externalEditMsg:
 		s.finishExternalEdit(msg)
 	}
-	return shell.Reply{}
 }
 
-func (s *Screen) paste(text string) {
-	switch {
-	case isEditable(s.buffer.text + text):
-		if s.buffer.insert(text) {
-			s.textChanged()
-		}
-	case s.buffer.text == "":
-		s.replace(text)
-	default:
-		s.message = rich.Format("That is too long to paste into a text. {} starts a new one, which can take it.", rich.Key("ctrl+x"))
-	}
-}
+func (s *Screen) version() version { return version{text: s.buffer.text, cursor: s.buffer.cursor()} }
 
-func (s *Screen) replace(text string) {
-	s.buffer.replace(text)
-	s.textChanged()
-}
-
-func (s *Screen) textChanged() {
-	s.unsaved = true
-	s.read()
-}
-
-// read reads the text as a problem, and starts its run.
-func (s *Screen) read() {
-	lesson, err := problems.ReadAs("problem", []byte(s.buffer.text), s.format)
-	if err != nil {
-		s.err = err
+// edit calls a function that may change the buffer, and records and saves any change.
+func (s *Screen) edit(apply func()) {
+	before := s.version()
+	apply()
+	if s.buffer.text == before.text {
 		return
 	}
-	lesson.Title = cmp.Or(lesson.Title, "Your problem")
-	if old := s.route.Changing; old != nil {
-		// A changed lesson keeps its settings, except those that name its variables.
-		lesson.Settings = slices.Concat(lesson.Settings, settings.Layer(old.Settings).ForAnyProblem())
+	change := changeBetween(before.text, s.buffer.text)
+	s.undos.record(before, s.version(), change)
+	s.draft.update(s.buffer.text, change)
+}
+
+// restore goes to the version that undo or redo gives, or else shows a message.
+func (s *Screen) restore(move func(present version) (version, bool), ifNone string) {
+	v, ok := move(s.version())
+	if !ok {
+		s.message = rich.Plain(ifNone)
+		return
 	}
-	s.plan, s.err = s.route.Layers.ForAnyProblem().Plan(lesson)
+	s.draft.update(v.text, changeBetween(s.buffer.text, v.text))
+	s.buffer.replace(v.text)
+	s.buffer.moveTo(v.cursor)
+}
+
+// clear starts a new text, which may be in any format.
+func (s *Screen) clear() {
+	s.reader.format = detectFormat
+	s.stacked = false
+	s.edit(func() { s.buffer.replace("") })
 }
 
 // solve goes to the tutor, if the text is a problem.
 func (s *Screen) solve() shell.Reply {
 	switch {
-	case s.buffer.isBlank():
+	case isBlank(s.buffer.text):
 		s.message = rich.Plain("Type or paste a problem first.")
 		return shell.Reply{}
-	case s.err != nil:
-		s.message = rich.Plain("The problem cannot be read yet: the cursor is now at the fault.")
-		s.buffer.moveTo(s.errorPlace())
-		return shell.Reply{}
-	case s.route.Changing == nil:
-		return shell.Reply{Look: &s.plan.Look, Close: true, Open: route.Tutor{Session: session.New(s.plan), Draft: s.draft}}
-	case s.buffer.text == s.route.Text:
+	case s.route.Changing != nil && s.buffer.text == s.route.Text:
 		return shell.Reply{Close: true} // the tutor keeps its run
 	default:
-		return shell.Reply{Close: true, Result: route.EditedMsg{Plan: s.plan, Draft: s.draft}}
+		return shell.Reply{Job: s.solveJob()}
 	}
 }
 
-// errorPlace returns the place of the error in the text. Its line is 0 if there is none.
-func (s *Screen) errorPlace() problems.Place {
-	if err, ok := errors.AsType[*problems.Error](s.err); ok && !s.buffer.isBlank() {
-		return err.Place
-	}
-	return problems.Place{}
+// showError moves the cursor to the place of the error.
+func (s *Screen) showError() {
+	place := s.reading.errorPlace()
+	s.message = rich.Plain("The problem cannot be read yet: the cursor is now at the fault.")
+	s.buffer.moveTo(textarea.Position{Row: place.Line - 1, Col: place.Column - 1})
 }

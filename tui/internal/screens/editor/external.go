@@ -15,29 +15,33 @@ import (
 // An externalEditMsg is the text that the user's own editor has left.
 type externalEditMsg struct {
 	screen *Screen // the one that asked for it
-	text   string
+	file   store.Original
 	err    error
 }
 
-// editExternally gives the terminal to the user's own editor.
+// editExternally gives the terminal to the user's own editor. That works on a
+// draft of its own, which stays in the library if the terminal is closed.
 func (s *Screen) editExternally() shell.Reply {
 	original := s.buffer.text
-	edit, err := host.NewExternalEdit(original)
+	path, name, err := store.WriteDraftForEditor(original)
 	if err != nil {
-		s.message = ui.ErrorSentence(fmt.Errorf("cannot hand the text over: %w", err)).As(themes.Bad)
+		s.message = ui.ErrorSentence(err).As(themes.Bad)
 		return shell.Reply{}
 	}
-	return shell.Reply{Cmd: tea.ExecProcess(edit.Command, func(editorErr error) tea.Msg {
-		data, err := store.ReadFile(edit.Path)
+	cmd, editor := host.EditorCommand(path)
+	return shell.Reply{Cmd: tea.ExecProcess(cmd, func(editorErr error) tea.Msg {
+		data, err := store.ReadFile(path)
 		if err != nil {
-			return externalEditMsg{screen: s, text: original, err: err}
+			return externalEditMsg{screen: s, file: store.Original{Data: []byte(original)}, err: err}
 		}
-		_ = host.Remove(edit.Path) // at worst, a temporary file is left
+		if name == "" || string(data) == original || isBlank(string(data)) {
+			_ = host.Remove(path) // the library does not list it, or it has nothing new
+		}
 		if editorErr != nil {
 			// The file may hold saved changes even so.
-			err = fmt.Errorf("the editor %s failed; set EDITOR to one that you have", store.Printable(edit.Editor))
+			err = fmt.Errorf("the editor %s failed; set EDITOR to one that you have", store.Printable(editor))
 		}
-		return externalEditMsg{screen: s, text: string(data), err: err}
+		return externalEditMsg{screen: s, file: store.Original{Name: name, Data: data}, err: err}
 	})}
 }
 
@@ -48,7 +52,9 @@ func (s *Screen) finishExternalEdit(msg externalEditMsg) {
 	if msg.err != nil {
 		s.message = ui.ErrorSentence(msg.err).As(themes.Bad)
 	}
-	if msg.text != s.buffer.text {
-		s.replace(msg.text)
+	text := withNewlines(string(msg.file.Data))
+	if text != s.buffer.text {
+		s.edit(func() { s.buffer.replace(text) })
+		s.draft.takeOver(msg.file)
 	}
 }

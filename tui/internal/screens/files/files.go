@@ -21,9 +21,6 @@ import (
 	"pivot/tui/internal/ui"
 )
 
-// maxPreviewBytes is the size of the largest file that is read for a preview.
-const maxPreviewBytes = 256 << 10
-
 // A Screen is a field for a path, and a menu of its completions.
 type Screen struct {
 	layers settings.Layers
@@ -139,7 +136,7 @@ func (s *Screen) Layout(w ui.Window) {
 		return
 	}
 	s.menu.Layout(s.items(), w.Height-2) // under the path and a blank line
-	if selected, path := s.selected(); !selected.isFolder && selected.size <= maxPreviewBytes {
+	if selected, path := s.selected(); !selected.isFolder && selected.size <= preview.MaxBytes {
 		s.preview.Load(path, preview.File(path), s.layers)
 	}
 }
@@ -151,8 +148,8 @@ func (s *Screen) Draw(w ui.Window) ui.Page {
 		switch selected, _ := s.selected(); {
 		case selected.isFolder:
 			return note(width, "A folder.")
-		case selected.size > maxPreviewBytes:
-			return note(width, "A large file, which is read when it is opened.")
+		case selected.size > preview.MaxBytes:
+			return note(width, preview.TooLarge)
 		default:
 			return s.preview.Draw(w, width, height)
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pivot/problems"
+	"pivot/tui/internal/host"
 	"pivot/tui/internal/preview"
 	"pivot/tui/internal/settings"
 	"pivot/tui/internal/shell"
@@ -70,17 +71,27 @@ func folderEntries(paths []string, layers settings.Layers) []entry {
 	var entries []entry
 	var topics []string
 	for _, path := range paths {
-		name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-		e := entry{topic: "With a fault", name: store.Printable(name), lesson: preview.File(path)}
-		var p preview.Preview
-		p.Load(path, e.lesson, layers)
-		if p.Err == nil {
-			e.topic = cmp.Or(p.Plan.Lesson.Topic, "Lessons")
-			e.title = p.Plan.Lesson.Title
-		}
+		e := fileEntry(path, layers)
 		entries = append(entries, e)
 		topics = append(topics, e.topic)
 	}
 	slices.SortStableFunc(entries, func(a, b entry) int { return slices.Index(topics, a.topic) - slices.Index(topics, b.topic) })
 	return entries
+}
+
+func fileEntry(path string, layers settings.Layers) entry {
+	const defaultTopic = "Lessons"
+	name := store.Printable(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
+	if info, err := host.Stat(path); err == nil && info.Size() > preview.MaxBytes {
+		open := func() shell.Reply { return shell.Reply{Job: preview.Open(preview.File(path), layers, false)} }
+		return entry{topic: defaultTopic, name: name, title: name, about: preview.TooLarge, open: open}
+	}
+	e := entry{topic: "With a fault", name: name, lesson: preview.File(path)}
+	var p preview.Preview
+	p.Load(path, e.lesson, layers)
+	if p.Err == nil {
+		e.topic = cmp.Or(p.Plan.Lesson.Topic, defaultTopic)
+		e.title = p.Plan.Lesson.Title
+	}
+	return e
 }

@@ -26,8 +26,9 @@ type Screen struct {
 	layers   settings.Layers
 	isFolder bool
 
-	resumable []entry // the last run and the drafts, which come first
-	entries   []entry // the others, which do not change
+	saved        savedWork // it comes first
+	showsEarlier bool      // all of the saved work is listed
+	entries      []entry   // the others, which do not change
 
 	menu    ui.Menu
 	filter  *ui.Field // nil until the user asks for it
@@ -45,29 +46,37 @@ func New(r route.Library) *Screen {
 			entries:  folderEntries(r.Paths, r.Layers),
 		}
 	}
-	s := &Screen{title: "pivot: a tutor for the simplex method", layers: r.Layers, resumable: resumableEntries(r.Layers)}
+	s := &Screen{title: "pivot: a tutor for the simplex method", layers: r.Layers, saved: listSavedWork(r.Layers)}
 	s.entries = s.actionEntries()
-	if len(s.resumable) == 0 {
+	if len(s.saved.recent) == 0 {
 		s.menu.Cursor = len(s.entries) // a new user starts on the first preset, which is the tour
 	}
 	s.entries = append(s.entries, presetEntries()...)
 	return s
 }
 
-// Resume implements shell.Resumer. It lists the saved work again, and keeps the
-// cursor on the same entry.
+// Resume implements shell.Resumer. It lists the saved work again. The cursor stays
+// on its entry, or goes to the newest work if it was on saved work.
 func (s *Screen) Resume() {
 	if s.isFolder {
 		return
 	}
-	before := len(s.matching())
-	s.resumable = resumableEntries(s.layers)
-	s.menu.Cursor = max(s.menu.Cursor+len(s.matching())-before, 0)
+	before := s.matching()
+	wasOnSavedWork := s.menu.Cursor < len(before) && before[s.menu.Cursor].isSavedWork()
+	s.saved = listSavedWork(s.layers)
+	s.menu.Cursor = max(s.menu.Cursor+len(s.matching())-len(before), 0)
+	if wasOnSavedWork {
+		s.menu.Cursor = 0
+	}
 }
 
 // matching returns the entries that contain every word of the filter.
 func (s *Screen) matching() []entry {
-	all := slices.Concat(s.resumable, s.entries)
+	earlier := s.saved.earlier
+	if earlier != nil && !s.showsEarlier && s.filter == nil {
+		earlier = []entry{s.earlierWorkEntry()}
+	}
+	all := slices.Concat(s.saved.recent, earlier, s.entries)
 	if s.filter == nil {
 		return all
 	}
@@ -86,7 +95,7 @@ func (s *Screen) Keys() keys.Map {
 // Update implements shell.Screen.
 func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 	if paste, ok := msg.(tea.PasteMsg); ok && s.filter == nil {
-		return shell.Reply{Open: route.Editor{Layers: s.layers, Draft: store.NewDraft(), Paste: paste.Content}}
+		return shell.Reply{Open: route.Editor{Layers: s.layers, Paste: paste.Content}}
 	}
 	if s.menu.Click(msg) {
 		action = keys.Choose
@@ -121,9 +130,10 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 	return shell.Reply{}
 }
 
-// selectBestMatch moves to the first name that starts with the filter, or else to the top.
+// selectBestMatch moves to the first lesson whose name starts with the filter, or else to the top.
 func (s *Screen) selectBestMatch() {
-	i := slices.IndexFunc(s.matching(), func(e entry) bool { return strings.HasPrefix(e.name, s.filter.Value()) })
+	isMatch := func(e entry) bool { return !e.isSavedWork() && strings.HasPrefix(e.name, s.filter.Value()) }
+	i := slices.IndexFunc(s.matching(), isMatch)
 	s.menu.Cursor = max(i, 0)
 }
 
@@ -141,7 +151,7 @@ func (s *Screen) openSelected() shell.Reply {
 }
 
 func (s *Screen) newProblem() shell.Reply {
-	return shell.Reply{Open: route.Editor{Layers: s.layers, Draft: store.NewDraft()}}
+	return shell.Reply{Open: route.Editor{Layers: s.layers}}
 }
 
 func (s *Screen) openFile() shell.Reply { return shell.Reply{Open: route.Files{Layers: s.layers}} }

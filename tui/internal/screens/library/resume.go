@@ -1,11 +1,13 @@
 package library
 
 import (
-	"bytes"
+	"cmp"
+	"context"
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 
-	"pivot/problems"
 	"pivot/tui/internal/preview"
 	"pivot/tui/internal/route"
 	"pivot/tui/internal/settings"
@@ -14,71 +16,158 @@ import (
 )
 
 const (
-	resumeTopic = "Resume"
-	timeLayout  = "2 January, 15:04"
-	maxDrafts   = 3
+	resumeTopic  = "Resume"
+	earlierTopic = "Earlier work"
+	timeLayout   = "2 January, 15:04"
+
+	// How many runs and drafts are listed at first, and how many of each in all.
+	recentRuns, recentDrafts = 5, 3
+	maxListed                = 200
 )
 
-// resumableEntries returns the entries for the last run and the latest drafts.
-func resumableEntries(layers settings.Layers) []entry {
-	var entries []entry
-	for _, file := range store.ListState(store.LastRun) {
-		entries = append(entries, lastRunEntry(file, layers))
-	}
-	drafts := store.ListState(store.Drafts)
-	for i, file := range drafts[:min(len(drafts), maxDrafts)] {
-		data, _, err := store.ReadState(file.Name)
-		if err != nil {
-			continue
-		}
-		name := "what you typed"
-		if i > 0 {
-			name = fmt.Sprintf("typed earlier (%d)", i)
-		}
-		editor := route.Editor{Layers: layers, Draft: file.Name, Text: string(data)}
-		entries = append(entries, entry{
-			topic: resumeTopic,
-			name:  name,
-			title: "Typed on " + file.Time.Format(timeLayout),
-			about: excerpt(editor.Text),
-			open:  func() shell.Reply { return shell.Reply{Open: editor} },
-		})
-	}
-	return entries
+// savedWork holds the entries for the runs and drafts in the state folder.
+type savedWork struct {
+	recent, earlier []entry
 }
 
-// lastRunEntry has no preview, because a long run is slow to read.
-func lastRunEntry(file store.StateFile, layers settings.Layers) entry {
-	data, path, err := store.ReadState(file.Name)
-	read := func() (*problems.Lesson, error) {
-		if err != nil {
-			return nil, err
+// listSavedWork lists the runs and then the drafts, each with the newest first.
+func listSavedWork(layers settings.Layers) (work savedWork) {
+	add := func(e entry, isRecent bool) {
+		e.topic = resumeTopic
+		if isRecent {
+			work.recent = append(work.recent, e)
+		} else {
+			e.topic = earlierTopic
+			work.earlier = append(work.earlier, e)
 		}
-		return problems.Read(path, data)
 	}
+	runs := readStarts(store.ListState(store.Runs, store.LastRun))
+	recent := chooseRecent(runs)
+	for _, run := range runs {
+		add(runEntry(run, layers), recent[run.Name])
+	}
+	for i, draft := range readStarts(store.ListState(store.Drafts)) {
+		add(draftEntry(draft, layers), i < recentDrafts)
+	}
+	return work
+}
+
+func (e entry) isSavedWork() bool { return e.topic == resumeTopic || e.topic == earlierTopic }
+
+// earlierWorkEntry returns the entry that lists the rest of the saved work.
+func (s *Screen) earlierWorkEntry() entry {
 	return entry{
 		topic: resumeTopic,
-		name:  "the last run",
-		title: savedTitle(data),
-		about: "It opens at the step where you left it, on " + file.Time.Format(timeLayout) + ".",
-		open:  func() shell.Reply { return shell.Reply{Job: preview.Open(read, layers.ForAnyProblem(), false)} },
+		name:  fmt.Sprintf("%d more…", len(s.saved.earlier)),
+		title: earlierTopic,
+		about: "List the rest of your runs and drafts.",
+		open: func() shell.Reply {
+			s.showsEarlier = true
+			return shell.Reply{}
+		},
 	}
 }
 
-// savedTitle finds the title in a lesson that the tutor wrote, without parsing the rest.
-func savedTitle(lesson []byte) string {
-	_, title, _ := bytes.Cut(lesson, []byte("\ntitle: "))
-	title, _, _ = bytes.Cut(title, []byte("\n"))
-	return store.Printable(strings.Trim(string(title), `"`))
+// A savedFile is a state file, and as much of its text as an entry needs.
+type savedFile struct {
+	store.StateFile
+	start string
+}
+
+// readStarts reads the start of each file. It leaves out a copy of a newer file,
+// and an empty one.
+func readStarts(files []store.StateFile) []savedFile {
+	const maxBytes = 32 << 10
+	var saved []savedFile
+	for _, file := range files {
+		data, _ := store.ReadStateStart(file.Name, maxBytes) // opening it will report any error
+		start := string(data)
+		isCopy := file.Size <= maxBytes && slices.ContainsFunc(saved, func(f savedFile) bool { return f.start == start })
+		if file.Size > 0 && !isCopy {
+			saved = append(saved, savedFile{StateFile: file, start: start})
+		}
+		if len(saved) == maxListed {
+			break
+		}
+	}
+	return saved
+}
+
+// chooseRecent chooses the runs to list at first. The latest run of each problem
+// comes before a second run of any.
+func chooseRecent(runs []savedFile) map[store.StateName]bool {
+	var latest, others []savedFile
+	seen := map[string]bool{}
+	for _, run := range runs {
+		if seen[run.Name.Problem()] {
+			others = append(others, run)
+		} else {
+			latest = append(latest, run)
+		}
+		seen[run.Name.Problem()] = true
+	}
+	recent := map[store.StateName]bool{}
+	for _, run := range append(latest, others...)[:min(len(runs), recentRuns)] {
+		recent[run.Name] = true
+	}
+	return recent
+}
+
+// runEntry shows the problem as it was written, because a long run is slow to read.
+func runEntry(run savedFile, layers settings.Layers) entry {
+	frontMatter, problem, _ := strings.Cut(run.start, "\n---\n")
+	title := valueOf(frontMatter, "title")
+	name := cmp.Or(title, "A run")
+	if title == settings.TypedTitle {
+		name = firstLine(problem)
+	}
+	about := fmt.Sprintf("Your run of %s. It opens where you left it, at step %s.",
+		run.Time.Format(timeLayout), cmp.Or(valueOf(frontMatter, "at"), "0"))
+	return entry{
+		name:  name,
+		title: title,
+		about: about + "\n\n" + excerpt(problem),
+		open:  func() shell.Reply { return shell.Reply{Job: preview.Resume(run.Name, layers)} },
+	}
+}
+
+func draftEntry(draft savedFile, layers settings.Layers) entry {
+	open := func(context.Context) (shell.Reply, error) {
+		data, _, err := store.ReadSaved(draft.Name)
+		return shell.Reply{Open: route.Editor{Layers: layers, Draft: draft.Name, Text: string(data)}}, err
+	}
+	return entry{
+		name:  "draft: " + firstLine(draft.start),
+		title: "What you typed on " + draft.Time.Format(timeLayout),
+		about: excerpt(draft.start),
+		open:  func() shell.Reply { return shell.Reply{Job: preview.Opening(open)} },
+	}
+}
+
+// valueOf finds a value in front matter that the tutor wrote, without parsing the rest.
+func valueOf(frontMatter, key string) string {
+	_, value, _ := strings.Cut(frontMatter, "\n"+key+": ")
+	value, _, _ = strings.Cut(value, "\n")
+	if unquoted, err := strconv.Unquote(value); err == nil {
+		value = unquoted
+	}
+	return excerpt(value)
+}
+
+// firstLine returns the first line that is not blank, in a form that is safe to print.
+func firstLine(text string) string {
+	line, _, _ := strings.Cut(excerpt(strings.TrimSpace(text)), "\n")
+	return strings.Join(strings.Fields(line), " ")
 }
 
 // excerpt returns the start of a text, in a form that is safe to print.
 func excerpt(text string) string {
 	const maxLines, maxLineLength = 16, 200
-	lines := strings.SplitN(strings.ReplaceAll(text, "\t", "  "), "\n", maxLines+1)
+	lines := strings.SplitN(text, "\n", maxLines+1)
 	lines = lines[:min(len(lines), maxLines)]
 	for i, line := range lines {
-		lines[i] = store.Printable(fmt.Sprintf("%.*s", maxLineLength, line))
+		line = fmt.Sprintf("%.*s", maxLineLength, strings.TrimSuffix(line, "\r"))
+		lines[i] = store.Printable(strings.ReplaceAll(line, "\t", "  "))
 	}
 	return strings.Join(lines, "\n")
 }

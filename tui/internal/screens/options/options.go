@@ -115,20 +115,36 @@ func (s *Screen) changeJob(by int) *shell.Job {
 	return shell.Blocking("Making the run again", work, done)
 }
 
-// saveAsDefaults writes the settings to the config file.
+// saveAsDefaults writes the settings that the user has changed to the config file.
 func (s *Screen) saveAsDefaults() {
-	plan := s.session.Plan()
-	path, err := store.SaveConfig(plan.ConfigLayer(Settings))
-	if err != nil {
-		s.message = rich.Plain(err.Error()).As(themes.Bad)
+	changes := s.session.ChangedSettings(Settings)
+	if changes == nil {
+		s.message = rich.Format("You have changed nothing, so nothing was written. {} changes a setting.", rich.Key("←→"))
 		return
 	}
-	if config, err := store.Config(); err == nil {
-		plan.Layers.Config = config
-		s.session.SetLayers(plan.Layers)
+	path, err := store.SaveConfig(changes)
+	if err != nil {
+		s.message = ui.ErrorSentence(err).As(themes.Bad)
+		return
 	}
-	s.message = rich.Format("{} in {}. A lesson that names its own notation still opens in that one.",
-		rich.Plain("Kept").As(themes.Good), rich.Plain(store.Printable(path)))
+	s.session.ForgetChangedSettings()
+	layers := s.session.Plan().Layers
+	if config, err := store.Config(); err == nil {
+		layers.Config = config
+		s.session.SetLayers(layers)
+	}
+	s.message = rich.Format("{} in {}: {}.", rich.Plain("Kept").As(themes.Good), rich.Plain(store.Printable(path)), keyList(changes))
+	if overrides := layers.Config.Overriding(changes); overrides != nil {
+		s.message = rich.Format("{} That file also sets {}, which the notation does not override.", s.message, keyList(overrides))
+	}
+}
+
+func keyList(layer settings.Layer) rich.Text {
+	var names []rich.Text
+	for _, s := range layer {
+		names = append(names, rich.Plain(s.Key))
+	}
+	return rich.List(names...)
 }
 
 // Detach implements shell.Detacher.

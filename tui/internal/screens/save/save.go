@@ -5,7 +5,7 @@ package save
 import (
 	"context"
 	"errors"
-	"io"
+	"fmt"
 	"io/fs"
 	"strings"
 
@@ -25,8 +25,9 @@ import (
 type Screen struct {
 	route      route.Save
 	path       ui.Field
-	confirming bool  // the name is taken, and the screen is asking whether to replace the file
-	err        error // from the last attempt
+	confirming bool      // the name is taken, and the screen is asking whether to replace the file
+	loses      rich.Text // what replacing it would lose
+	err        error     // from the last attempt
 }
 
 // New returns the screen, with the suggested name filled in.
@@ -68,36 +69,46 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 
 // write starts the job that writes the file, with store.Create or store.Replace.
 func (s *Screen) write(writeFile func(string, store.Contents) error) shell.Reply {
-	path, contents := s.Path(), s.route.Contents
+	path, contents, loses := s.Path(), s.route.Contents, s.route.Loses
 	if path == "" {
 		s.err = errors.New("the file needs a name")
 		return shell.Reply{}
 	}
-	work := func(ctx context.Context) error {
-		return writeFile(host.ExpandHome(path), func(w io.Writer) error { return contents(contextWriter{ctx, w}) })
+	work := func(ctx context.Context) outcome {
+		target := host.ExpandHome(path)
+		err := writeFile(target, contents.Until(ctx))
+		if errors.Is(err, fs.ErrExist) {
+			return examine(target, loses)
+		}
+		return outcome{err: err}
 	}
-	done := func(err error) shell.Reply {
-		if err == nil {
+	done := func(o outcome) shell.Reply {
+		if o.err == nil && !o.isTaken {
 			return shell.Reply{Close: true, Result: route.SavedMsg{Path: path}}
 		}
-		s.err = err
-		s.confirming = errors.Is(err, fs.ErrExist)
+		s.err, s.confirming, s.loses = o.err, o.isTaken, o.loses
 		return shell.Reply{}
 	}
 	return shell.Reply{Job: shell.Blocking("Writing", work, done)}
 }
 
-// A contextWriter fails once its context is cancelled, so that a stopped job leaves no file.
-type contextWriter struct {
-	ctx context.Context
-	w   io.Writer
+// An outcome is the result of an attempt to write the file.
+type outcome struct {
+	err     error
+	isTaken bool      // there is a file of that name, which can be replaced
+	loses   rich.Text // what that would lose
 }
 
-func (c contextWriter) Write(p []byte) (int, error) {
-	if err := c.ctx.Err(); err != nil {
-		return 0, err
+// examine finds out whether an existing file can be replaced, and what that would lose.
+func examine(path string, loses func(old []byte) rich.Text) outcome {
+	if err := store.CheckReplaceable(path); err != nil {
+		return outcome{err: fmt.Errorf("%w\nChoose another name", err)}
 	}
-	return c.w.Write(p)
+	if loses == nil {
+		return outcome{isTaken: true}
+	}
+	old, _ := store.ReadFile(path) // one that cannot be read counts as another text
+	return outcome{isTaken: true, loses: loses(old)}
 }
 
 // Layout implements shell.Screen.
@@ -113,7 +124,7 @@ func (s *Screen) Draw(w ui.Window) ui.Page {
 	switch {
 	case s.confirming:
 		response = w.Wrap(w.TextWidth(), rich.Format("{} Replace it? {} does, and {} lets you choose another name.",
-			rich.Plain("There is already a file of that name.").As(themes.Bad), rich.Key("y"), rich.Key("n")))
+			rich.Sentences(rich.Plain("There is already a file of that name."), s.loses).As(themes.Bad), rich.Key("y"), rich.Key("n")))
 		page.Keys = keys.Confirm.Bindings
 	case s.err != nil:
 		response = w.ErrorLines(s.err, w.TextWidth())

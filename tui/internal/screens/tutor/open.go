@@ -2,9 +2,7 @@ package tutor
 
 import (
 	"context"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"pivot/engine"
 	"pivot/themes"
@@ -52,12 +50,9 @@ func (s *Screen) open(action keys.Action) (reply shell.Reply, ok bool) {
 	case keys.OpenOptions:
 		reply.Open = route.Options{Session: s.session}
 	case keys.Edit:
-		if s.draft == "" {
-			s.draft = store.NewDraft()
-		}
 		reply.Open = editorRoute(s.session.Plan(), s.draft)
 	case keys.Save:
-		reply.Open = saveRoute(s.session)
+		reply.Job = saveJob(s.session)
 	case keys.Export:
 		document := export.Document{Plan: s.session.Plan(), Steps: s.session.History().Steps()}
 		reply.Open = route.Export{Document: document, Stem: fileStem(s.session.Plan())}
@@ -156,20 +151,4 @@ func editorRoute(plan settings.Plan, draft store.StateName) route.Route {
 	layers := plan.Layers
 	layers.Flags = layers.Flags.With(settings.View, plan.Notation.View.String())
 	return route.Editor{Layers: layers, Draft: draft, Text: plan.Lesson.Text, Changing: plan.Lesson}
-}
-
-func saveRoute(s *session.Session) route.Route {
-	return route.Save{
-		Title: "Save this run",
-		About: rich.Plain("The file holds the problem, the settings and your pivots, and opens again at this step. " +
-			"It is a lesson: plain text, to which you can add a title and notes."),
-		Name:     strings.TrimSuffix(fileStem(s.Plan()), "-run") + "-run" + store.Extension,
-		Contents: store.Bytes(s.SavedLesson().Bytes()),
-	}
-}
-
-// fileStem returns the lesson's file name without its folder and extension.
-func fileStem(plan settings.Plan) string {
-	name := filepath.Base(plan.Lesson.Name)
-	return strings.TrimSuffix(name, filepath.Ext(name))
 }

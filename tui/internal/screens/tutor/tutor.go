@@ -15,7 +15,8 @@ import (
 // A Screen steps through one run.
 type Screen struct {
 	session *session.Session
-	draft   store.StateName // where the editor saves the problem; empty until it is edited
+	draft   store.StateName // the problem's draft, if it came from the editor
+	file    runFile
 
 	// The response to the last key, which the next key clears.
 	message rich.Text
@@ -27,15 +28,11 @@ type Screen struct {
 	showDual bool
 	picture  picture
 	layout   layout
-
-	savedRevision int // the session's, when it was last autosaved
-	savedLength   int // the length of its history then
 }
 
 // New returns the tutor for a session.
 func New(r route.Tutor) *Screen {
-	// Only a step by the student replaces the last run, so the session starts as saved.
-	return &Screen{session: r.Session, draft: r.Draft, savedRevision: r.Session.Revision()}
+	return &Screen{session: r.Session, draft: r.Draft, file: newRunFile(r), message: earlierRunNotice(r)}
 }
 
 // Keys implements shell.Screen.
@@ -53,7 +50,7 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 	case route.DrilledMsg:
 		reply = s.handleResult(s.session.Append(msg.Step))
 	case route.EditedMsg:
-		reply = shell.Reply{Close: true, Open: route.Tutor{Session: session.New(msg.Plan), Draft: msg.Draft}}
+		reply = shell.Reply{Close: true, Open: route.Tutor(msg)}
 	case route.SettingsChangedMsg:
 		s.resetLayoutAndPlot()
 	case route.SavedMsg:
@@ -67,19 +64,4 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 func (s *Screen) resetLayoutAndPlot() {
 	s.layout = layout{}
 	s.picture.plotter = nil
-}
-
-// Autosave implements shell.Autosaver. It saves the run as a lesson.
-func (s *Screen) Autosave(final bool) (name store.StateName, data []byte, changed bool) {
-	const longRun = 2000 // steps; saving so many would slow each undo and redo
-	history := s.session.History()
-	isSlow := s.session.Mode() == session.RunningToEnd || history.Position() > longRun && history.Len() == s.savedLength
-	if s.session.Revision() == s.savedRevision || isSlow && !final {
-		return "", nil, false
-	}
-	s.savedRevision = s.session.Revision()
-	s.savedLength = history.Len()
-	lesson := s.session.SavedLesson()
-	lesson.Title = s.session.Plan().Title()
-	return store.LastRun, lesson.Bytes(), true
 }

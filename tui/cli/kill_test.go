@@ -1,0 +1,96 @@
+//go:build unix
+
+package cli
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+)
+
+// The program is killed while it is saving, again and again. Each time, the work
+// that was on the disk must open, at that step or a later one.
+func TestWorkSurvivesAKillAtAnyMoment(t *testing.T) {
+	d := newTestHome(t)
+	d.write("cube.txt", kleeMintyCube())
+	killSoon := func(term *terminal, keys string) {
+		term.press(keys)
+		time.Sleep(rand.N(15 * time.Millisecond))
+		term.signal(syscall.SIGKILL)
+	}
+	d.open("cube.txt").see("dictionary 0").press("n").see("dictionary 1").signal(syscall.SIGHUP)
+	d.open().see("Resume").paste("max typed").see("Understood as").signal(syscall.SIGHUP)
+	for round := range 6 {
+		term := d.open().see("cube.txt", "draft: max typed").press("/cube", enter).see("↔")
+		killSoon(term, strings.Repeat("n", 1+rand.N(20)))
+
+		term = d.open().see("cube.txt").press("/draft:", enter).see("Type or paste")
+		for earlier := range round {
+			term.see(fmt.Sprint("r", earlier))
+		}
+		word := fmt.Sprint(" + r", round)
+		term.press(word)
+		d.waitForFile(".local/state/pivot/drafts/*.txt", word)
+		killSoon(term, " + more")
+	}
+}
+
+func TestTextSavedInTheExternalEditorSurvivesAClosedTerminal(t *testing.T) {
+	d := newTestHome(t, `EDITOR="sh" 'my edit.sh'`)
+	d.write("my edit.sh", `echo "max saved + outside" > "$1"; echo written; read never`)
+	term := d.open().see("new problem").press("n", ctrlO).see("written")
+	if err := syscall.Kill(-term.cmd.Process.Pid, syscall.SIGHUP); err != nil {
+		t.Fatal(err)
+	}
+	<-term.exited
+	d.open().see("draft: max saved + outside").press(enter).see("Understood as")
+}
+
+func TestTheExternalEditorLeavesOneDraft(t *testing.T) {
+	d := newTestHome(t, "EDITOR=sh edit.sh")
+	d.write("edit.sh", `printf "\r\ny <= 1" >> "$1"`)
+	d.open().see("new problem").paste("max x + 2y\nx + y <= 4").see("Understood").press(ctrlO).see("y <= 1").press("\x03").ended()
+	if drafts, _ := filepath.Glob(filepath.Join(d.dir, ".local/state/pivot/drafts/*")); len(drafts) != 1 {
+		t.Errorf("the drafts are %v", drafts)
+	}
+}
+
+func TestAnInterruptedExportLeavesNoFile(t *testing.T) {
+	d := newTestHome(t)
+	d.write("cube.pivot", "---\nat: 4000\n---\n"+kleeMintyCube())
+	for _, interrupt := range []func(*terminal){
+		func(term *terminal) { term.press("\x03").ended() },
+		func(term *terminal) { term.signal(syscall.SIGHUP) },
+	} {
+		interrupt(d.open("cube.pivot").see("dictionary 4000").press("x", enter, enter).see("Writing…"))
+		if files, _ := os.ReadDir(d.dir); len(files) != 1 {
+			t.Errorf("the folder holds %v", files)
+		}
+	}
+}
+
+func TestAnInterruptedSetCanBeTriedAgain(t *testing.T) {
+	d := newTestHome(t)
+	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGKILL} {
+		folder := fmt.Sprint("set", int(signal))
+		term := d.open("generate", "--count", "300", "--format", "html", "--out", folder)
+		d.waitForFile(folder+"/.*/0", "format: 1")
+		term.signal(signal)
+		d.open("generate", "--count", "2", "--out", folder).see("Wrote 2 problems").ended()
+		if files, _ := os.ReadDir(filepath.Join(d.dir, folder)); len(files) != 3 {
+			t.Errorf("after %v, the folder holds %v", signal, files)
+		}
+	}
+}
+
+func TestOpeningALongRunShowsProgress(t *testing.T) {
+	d := newTestHome(t)
+	d.write("cube.pivot", "---\nat: 1900000\n---\n"+kleeMintyCube())
+	term := d.open("cube.pivot").see("Opening: step", "of 1900000; Ctrl+C stops").press("\x03")
+	<-term.exited
+}

@@ -1,0 +1,84 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+
+	"pivot/tui"
+	"pivot/tui/internal/session"
+	"pivot/tui/internal/settings"
+)
+
+// openTutor reads a problem, and opens the tutor on it.
+func openTutor(cmd *cobra.Command, layers settings.Layers, name string) error {
+	var line progressLine
+	isTyped := name == "-" && term.IsTerminal(os.Stdin.Fd())
+	if term.IsTerminal(os.Stderr.Fd()) && !isTyped {
+		line.start(cmd.ErrOrStderr())
+	}
+	s, err := openSession(cmd, layers, name, line.set)
+	line.stop()
+	if err != nil {
+		return err
+	}
+	return tui.Tutor(s)
+}
+
+func openSession(cmd *cobra.Command, layers settings.Layers, name string, progress func(done, total int)) (*session.Session, error) {
+	plan, err := loadPlan(cmd, layers, name)
+	if err != nil {
+		return nil, err
+	}
+	return session.Open(cmd.Context(), plan, progress)
+}
+
+// A progressLine shows how far the opening of a run has got, if that takes long.
+// The terminal is still in its usual mode, so Ctrl+C ends the program.
+type progressLine struct {
+	done, total atomic.Int64
+	stopped     chan struct{}
+	drawing     sync.WaitGroup
+}
+
+func (p *progressLine) set(done, total int) {
+	p.done.Store(int64(done))
+	p.total.Store(int64(total))
+}
+
+// start draws the line on a terminal at intervals, until stop erases it.
+func (p *progressLine) start(w io.Writer) {
+	const interval = 100 * time.Millisecond
+	p.stopped = make(chan struct{})
+	p.drawing.Go(func() {
+		for erase := ""; ; erase = clearLine {
+			select {
+			case <-p.stopped:
+				_, _ = io.WriteString(w, erase)
+				return
+			case <-time.After(interval):
+				_, _ = io.WriteString(w, clearLine+p.text())
+			}
+		}
+	})
+}
+
+func (p *progressLine) text() string {
+	if total := p.total.Load(); total > 0 {
+		return fmt.Sprintf("Opening: step %d of %d; Ctrl+C stops", p.done.Load(), total)
+	}
+	return "Opening; Ctrl+C stops"
+}
+
+func (p *progressLine) stop() {
+	if p.stopped != nil {
+		close(p.stopped)
+		p.drawing.Wait()
+	}
+}

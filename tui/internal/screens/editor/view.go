@@ -1,0 +1,140 @@
+package editor
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"charm.land/bubbles/v2/textarea"
+	"charm.land/lipgloss/v2"
+
+	"pivot/themes"
+	"pivot/tui/internal/rich"
+	"pivot/tui/internal/ui"
+)
+
+// gutterWidth is the space for a line's number, and the mark of an error.
+const gutterWidth = 5
+
+// A textView shows the part of a buffer that is round the cursor. The text area's
+// own View is not used, because it styles every line, in sight or not.
+type textView struct {
+	rows []row // from Layout
+	top  int   // the first row in sight
+}
+
+// A row is a part of a line of the text that fits the width.
+type row struct {
+	start textarea.Position
+	text  []rune
+}
+
+// layout wraps the text, and scrolls just enough to show the cursor.
+func (v *textView) layout(b *buffer, width, height int) {
+	v.rows = v.rows[:0]
+	if !isEditable(b.text) {
+		return
+	}
+	b.area.SetWidth(width - gutterWidth)
+	if b.area.Height() != height {
+		b.area.SetHeight(height) // for the page keys
+	}
+	for i, line := range strings.Split(b.area.Value(), "\n") {
+		rest := []rune(line + " ") // the cursor can stand after the last character
+		for column := 0; len(rest) > 0; {
+			n := rowLength(rest, width-gutterWidth)
+			v.rows = append(v.rows, row{start: textarea.Position{Row: i, Col: column}, text: rest[:n]})
+			rest, column = rest[n:], column+n
+		}
+	}
+	cursor := b.cursor()
+	cursorRow := slices.IndexFunc(v.rows, func(r row) bool { return r.start.Row == cursor.Row && r.indexOf(cursor) < len(r.text) })
+	v.top = max(min(v.top, cursorRow, len(v.rows)-height), cursorRow-height+1, 0)
+}
+
+// rowLength returns how many characters go on a row. It breaks after a space if it can.
+func rowLength(text []rune, width int) int {
+	afterSpace := 0
+	for i, r := range text {
+		width -= runeWidth(r)
+		if width < 0 {
+			return max(cmp.Or(afterSpace, i), 1)
+		}
+		if r == ' ' {
+			afterSpace = i + 1
+		}
+	}
+	return len(text)
+}
+
+func runeWidth(r rune) int {
+	if r <= unicode.MaxASCII {
+		return 1
+	}
+	return rich.Line{{Text: string(r)}}.Width()
+}
+
+// indexOf returns the number of the row's characters that come before a position.
+func (r row) indexOf(p textarea.Position) int {
+	switch {
+	case p.Row < r.start.Row:
+		return 0
+	case p.Row > r.start.Row:
+		return len(r.text)
+	default:
+		return min(max(p.Col-r.start.Col, 0), len(r.text))
+	}
+}
+
+// draw draws the rows in sight with their line numbers, and a cross at the line of an error.
+func (v *textView) draw(b *buffer, w ui.Window, width, height, errorLine int) []rich.Line {
+	if !isEditable(b.text) {
+		note := rich.Format("This text has {}: too long to change here. {} opens it in your own editor.",
+			rich.Count(strings.Count(b.text, "\n")+1, "line"), rich.Key("ctrl+o"))
+		return ui.WithHeight(w.Wrap(width, note), height)
+	}
+	from, to, isSelected := b.area.Selection()
+	if !isSelected {
+		from, to = b.cursor(), b.cursor()
+		to.Col++
+	}
+	var lines []rich.Line
+	for _, r := range v.rows[v.top:min(v.top+height, len(v.rows))] {
+		i, j := r.indexOf(from), r.indexOf(to)
+		for j > i && j < len(r.text) && runeWidth(r.text[j]) == 0 {
+			j++ // an accent stays with its letter
+		}
+		text := string(r.text[:i]) + reversed(string(r.text[i:j])) + string(r.text[j:])
+		if w.Glyphs.IsASCII() {
+			text = strings.ReplaceAll(text, tabSymbol, ">")
+		}
+		lines = append(lines, w.Line(r.gutter(w.Glyphs, errorLine)).RightAligned(gutterWidth).Plus(rich.Raw(text)...))
+	}
+	return ui.WithHeight(lines, height)
+}
+
+func reversed(text string) string {
+	if text == "" {
+		return ""
+	}
+	return lipgloss.NewStyle().Reverse(true).Render(text)
+}
+
+// gutter returns the line's number, if this is its first row.
+func (r row) gutter(g themes.Glyphs, errorLine int) rich.Text {
+	number := strconv.Itoa(r.start.Row+1) + " "
+	switch {
+	case r.start.Col > 0:
+		return nil
+	case r.start.Row+1 != errorLine:
+		return rich.Plain(number).As(themes.Border)
+	case g.IsASCII():
+		return rich.Plain("!" + number).As(themes.Bad) // the usual spelling of ✗ is too wide
+	case len(number) < gutterWidth-1:
+		return rich.Plain("✗ " + number).As(themes.Bad)
+	default:
+		return rich.Plain("✗" + number).As(themes.Bad)
+	}
+}

@@ -1,0 +1,51 @@
+package store
+
+import (
+	"crypto/rand"
+	"fmt"
+	"hash/crc32"
+	"path"
+	"strings"
+	"time"
+)
+
+// A StateName is the path of a state file, relative to the state folder.
+type StateName string
+
+// The patterns that match the files of autosaved work. A window writes only to
+// files that it has named itself, so two windows never write to the same one.
+const (
+	Runs   StateName = "runs/*" + Extension // a run in the tutor, as a lesson
+	Drafts StateName = "drafts/*.txt"       // a text that was typed in the editor
+)
+
+// LastRun is the one run that release 1.0 kept. It is read, and never written.
+const LastRun StateName = "last-run" + Extension
+
+// NewDraft returns an unused name for a draft.
+func NewDraft() StateName { return Drafts.with(uniqueStem()) }
+
+// NewRun returns an unused name for a run of the problem with this text.
+func NewRun(problem string) StateName { return Runs.with(uniqueStem() + "_" + problemID(problem)) }
+
+// RunsOf returns the pattern that matches the runs of the problem with this text.
+func RunsOf(problem string) StateName { return Runs.with("*_" + problemID(problem)) }
+
+// Problem returns a word that is the same for all runs of one problem.
+func (run StateName) Problem() string {
+	_, id, _ := strings.Cut(path.Base(string(run)), "_")
+	return id
+}
+
+func problemID(text string) string { return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(text))) }
+
+// uniqueStem returns the time and some random letters. The time alone is not
+// enough where the clock is coarse.
+func uniqueStem() string {
+	return time.Now().Format("2006-01-02-150405.000000-") + strings.ToLower(rand.Text()[:6])
+}
+
+// with returns a pattern with its * replaced.
+func (pattern StateName) with(stem string) StateName {
+	return StateName(strings.Replace(string(pattern), "*", stem, 1))
+}

@@ -1,0 +1,105 @@
+package tui
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"pivot/tui/internal/route"
+	"pivot/tui/internal/settings"
+	"pivot/tui/internal/store"
+)
+
+const lessonWithNotes = `---
+format: 1
+# check this before Friday
+title: Week 4   # keep short
+pivots: [x:s1, y:s2]
+notes:
+  0: Start here.
+  1: First note on path. # reword
+  2: Second note on path.
+---
+max 3x + 2y
+x <= 4
+x + y <= 6
+`
+
+func TestSavingOverALessonSaysWhatIsLost(t *testing.T) {
+	t.Chdir(t.TempDir())
+	writeFile(t, "notes.pivot", lessonWithNotes)
+	u := tutorOn(t, lessonWithNotes).press("right enter down enter s").sees("It leaves out the lesson's notes 1 and 2")
+	u.types("notes.pivot").press("enter").sees("Its notes 1 and 2 would be lost").press("y")
+	for _, kept := range []string{"# check this before Friday\ntitle: Week 4 # keep short\n", "# reword", "Start here."} {
+		if !strings.Contains(readFile("notes.pivot"), kept) {
+			t.Errorf("%q is not in:\n%s", kept, readFile("notes.pivot"))
+		}
+	}
+
+	writeFile(t, "notes.pivot", strings.Replace(lessonWithNotes, "Friday", "Monday", 1))
+	tutorOn(t, lessonWithNotes).press("n s").types("notes.pivot").press("enter").sees("Its comments would be lost")
+	tutorOn(t, "tour").press("s").types("notes.pivot").press("enter").sees("It holds another text")
+}
+
+func TestTheSaveDialogNamesTheStepThatTheFileOpensAt(t *testing.T) {
+	t.Chdir(t.TempDir())
+	u := tutorOn(t, homework).press("s").sees("It opens again at this step").press("esc enter down enter f s")
+	u.sees("it opens at dictionary 0, just before that pivot").press("enter")
+	u.alsoOpens(readFile("mine-run.pivot")).sees("dictionary 0")
+}
+
+func TestTheSaveDialogRefusesAReadOnlyFile(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("final.pivot", []byte("old"), 0o444); err != nil {
+		t.Fatal(err)
+	}
+	tutorOn(t, "tour").press("s").types("final.pivot").press("enter").sees("final.pivot: it is read-only", "Choose another name")
+}
+
+func TestASavedRunOfADictionaryKeepsTheNamesOfItsSlacks(t *testing.T) {
+	t.Chdir(t.TempDir())
+	u := tutorOn(t, "max z = 3x + 2y\nw1 = 4 - x\nw2 = 6 - x - y", "notation=standard").press("n s enter")
+	u.alsoOpens(readFile("mine-run.pivot")).sees("x↔s₁")
+}
+
+const commentedConfig = `# my settings
+notation: taha   # as in the course
+view: tableau  # exam uses tableaux
+theme: "light" # projector
+`
+
+// optionsWithConfig opens the options on a preset, for a user who has a config file.
+func optionsWithConfig(t *testing.T, preset, config string) (u user, path string) {
+	useTempHome(t)
+	path = filepath.Join(os.Getenv("XDG_CONFIG_HOME"), "pivot", "config.yaml")
+	writeFile(t, path, config)
+	layer, err := store.Config()
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := settings.Layers{Config: layer}.Plan(planOf(t, preset).Lesson)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return newUser(t, plan.Look, route.Tutor{Session: opened(t, plan)}).press("o"), path
+}
+
+func TestTheOptionsWriteOnlyWhatWasChanged(t *testing.T) {
+	const toTheme = "down down down down down down "
+	for _, c := range []struct{ keys, old, new, shown string }{
+		{"s", "", "", "You have changed nothing"},
+		{"right left s", "", "", "You have changed nothing"},
+		{toTheme + "left s", `"light" #`, "dark #", "theme."},
+		{toTheme + "left s right s", `"light" #`, "light #", "theme."},
+		{"down down right esc o s", "projector\n", "projector\nnumbers: decimal\n", "numbers."},
+		{"esc v v o s", "tableau  #", "revised  #", "view."},
+		{"right s", "taha   #", "bv-rhs   #", "That file also sets view"},
+	} {
+		u, path := optionsWithConfig(t, "two-phase", commentedConfig) // this preset has its own notation
+		u.press(c.keys).sees(c.shown)
+		if got, want := readFile(path), strings.Replace(commentedConfig, c.old, c.new, 1); got != want {
+			t.Errorf("after %s, the config holds:\n%s\nwant:\n%s", c.keys, got, want)
+		}
+	}
+}
