@@ -98,7 +98,8 @@ func (s *Step) pivot(m Move, by Chooser) {
 	// These depend on the dictionary before the pivot.
 	s.followScript(m, by)
 	s.noteDriveOut(m)
-	stalls := d.gain(m.Enter) == 0 || d.valueSign(d.rowIndex(m.Leave)) == 0 // z will not change
+	isDegenerate := d.valueSign(d.rowIndex(m.Leave)) == 0
+	stalls := isDegenerate || d.gain(m.Enter) == 0 // z will not change
 	if d.epsilons > 0 && by != ByRule && s.Leaving(m.Enter) != m.Leave {
 		// A row other than the rule's could make the perturbed dictionary
 		// infeasible. So the ε terms are removed, and added again afterwards.
@@ -107,6 +108,9 @@ func (s *Step) pivot(m Move, by Chooser) {
 
 	d.pivot(m)
 	s.pivots++
+	if isDegenerate {
+		s.degenerate++
+	}
 	s.record(Pivoted, m, by)
 
 	if s.options.DropArtificials && s.std.isArtificial(m.Leave) {

@@ -8,9 +8,10 @@ type Step struct {
 	std     *Standard // shared by every step of the run
 	options *Options  // likewise
 
-	dict   Dictionary
-	number int // of the dictionary; see Number
-	pivots int // so far
+	dict       Dictionary
+	number     int // of the dictionary; see Number
+	pivots     int // so far
+	degenerate int // how many of those were degenerate
 
 	last   lastMove       // what this step did
 	state  runState       // what is to be done next
@@ -58,6 +59,9 @@ func (s Step) Number() int { return s.number }
 
 // Pivots returns the number of pivots so far, in both phases.
 func (s Step) Pivots() int { return s.pivots }
+
+// DegeneratePivots returns how many of those left the basic solution as it was.
+func (s Step) DegeneratePivots() int { return s.degenerate }
 
 // Name returns the name of v.
 func (s Step) Name(v Var) string { return s.std.Columns[v].Name }

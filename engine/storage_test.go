@@ -35,7 +35,7 @@ func afterNext(s Step, n int) Step {
 func checkSameStep(t enginetest.T, got, want Step) {
 	t.Helper()
 	facts := func(s Step) string {
-		return fmt.Sprint(s.state, s.last, s.pivots, s.dict.basis, s.dict.nonbasic,
+		return fmt.Sprint(s.state, s.last, s.pivots, s.degenerate, s.dict.basis, s.dict.nonbasic,
 			s.dict.Zero(), s.Point(), s.Proof(), s.dict.penalty.Terms(), s.dict.penalty.Constant())
 	}
 	if facts(got) != facts(want) {

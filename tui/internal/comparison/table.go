@@ -23,14 +23,8 @@ func Run(ctx context.Context, from engine.Step, rule engine.Rule) Result {
 
 // Continued runs on from r to the end, or until ctx is done.
 func (r Result) Continued(ctx context.Context) Result {
-	for !r.Last.IsLast() && ctx.Err() == nil {
-		pivots := r.Last.Pivots()
-		r.Last, _ = r.Last.Next()
-		if r.Last.IsDegenerate() && r.Last.Pivots() > pivots {
-			r.Degenerate++
-		}
-	}
-	return r
+	last := r.Last.Run(ctx)
+	return Result{Last: last, Degenerate: r.Degenerate + last.DegeneratePivots() - r.Last.DegeneratePivots()}
 }
 
 // Table draws a heading, and then a line for each rule. There may be fewer results
