@@ -45,28 +45,29 @@ func (s Step) PenaltyAlone() Step {
 
 // highestMeritWithM is highestMerit for reduced costs of the form m·M + c.
 func (d *Dictionary) highestMeritWithM(rule Rule, candidates []Var) Var {
+	index := d.indexColumns(rule, candidates)
 	return slices.MaxFunc(candidates, func(a, b Var) int {
-		return slices.CompareFunc(d.meritWithM(rule, a), d.meritWithM(rule, b), Rat.Cmp)
+		return slices.CompareFunc(d.meritWithM(rule, a, index), d.meritWithM(rule, b, index), Rat.Cmp)
 	})
 }
 
 // meritWithM returns Merit as a polynomial in M. The coefficients run from the
 // highest power down, so merits compare in lexicographic order.
-func (d *Dictionary) meritWithM(rule Rule, v Var) []Rat {
+func (d *Dictionary) meritWithM(rule Rule, v Var, index columnIndex) []Rat {
 	sign := Int(int64(d.sense.Sign()))
 	m := d.penalty.Coef(v).Mul(sign)
 	c := d.objective.Coef(v).Mul(sign)
 	switch rule {
 	case Greatest:
 		// An extra leading coefficient puts an unbounded improvement first.
-		length, finite := d.stepLength(v)
+		length, finite := d.stepLength(v, index)
 		if !finite {
 			return []Rat{Int(1)}
 		}
 		return []Rat{{}, m.Mul(length), c.Mul(length)}
 	case Steepest:
 		// (m·M + c)² = m²·M² + 2mc·M + c², and the 2 does not affect the order.
-		length := d.squaredEdgeLength(v)
+		length := d.squaredEdgeLength(v, index)
 		return []Rat{m.Mul(m).Quo(length), m.Mul(c).Quo(length), c.Mul(c).Quo(length)}
 	}
 	return []Rat{m, c}

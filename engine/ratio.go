@@ -2,7 +2,6 @@ package engine
 
 import (
 	"pivot/engine/internal/exact"
-	"pivot/engine/internal/linear"
 	"pivot/engine/internal/rows"
 )
 
@@ -55,12 +54,7 @@ func compareRatios(a, b *limit) int {
 
 // ratioTest applies the ratio test to the rows xᵢ = bᵢ + aᵢₑxₑ, as the entering
 // variable xₑ rises. The indexes in the result are rows.
-func (d *Dictionary) ratioTest(enter Var) []limit {
-	if d.rows == nil { // the zero Dictionary
-		return nil
-	}
-	return minimumRatio(d.rows.Column(linear.Var(enter)))
-}
+func (d *Dictionary) ratioTest(enter Var) []limit { return minimumRatio(d.column(enter, nil)) }
 
 // Blocking returns the result of the ratio test: the basic variables that reach
 // zero first as enter rises, by row. If there is none, enter can rise without
@@ -87,12 +81,12 @@ func (d Dictionary) Ratio(m Move) (Rat, bool) {
 
 // stepLength returns the minimum ratio, which is how far enter can rise. It
 // reports false if enter can rise without end.
-func (d *Dictionary) stepLength(enter Var) (Rat, bool) {
-	blocking := d.Blocking(enter)
-	if len(blocking) == 0 {
+func (d *Dictionary) stepLength(enter Var, index columnIndex) (Rat, bool) {
+	tied := minimumRatio(d.column(enter, index))
+	if len(tied) == 0 {
 		return Rat{}, false
 	}
-	return d.Ratio(Move{Enter: enter, Leave: blocking[0]})
+	return d.Ratio(Move{Enter: enter, Leave: d.basis[tied[0].Index]})
 }
 
 // Leaving returns the variable that the rule lets leave when enter enters, or

@@ -80,8 +80,9 @@ func randomChoice(candidates []Var, seed uint64, pivots int) Var {
 func (d *Dictionary) highestMerit(rule Rule, candidates []Var) Var {
 	best := None
 	var highest Rat
+	index := d.indexColumns(rule, candidates)
 	for _, v := range candidates {
-		merit, finite := d.Merit(rule, v)
+		merit, finite := d.merit(rule, v, index)
 		if !finite {
 			return v
 		}
@@ -101,21 +102,23 @@ func (d *Dictionary) highestMerit(rule Rule, candidates []Var) Var {
 //
 // Under Greatest, it reports false if the improvement is unbounded. It takes no
 // account of Big-M's penalty.
-func (d Dictionary) Merit(rule Rule, v Var) (merit Rat, finite bool) {
+func (d Dictionary) Merit(rule Rule, v Var) (merit Rat, finite bool) { return d.merit(rule, v, nil) }
+
+func (d *Dictionary) merit(rule Rule, v Var, index columnIndex) (merit Rat, finite bool) {
 	c := d.objective.Coef(v).Abs()
 	switch rule {
 	case Greatest:
-		length, finite := d.stepLength(v)
+		length, finite := d.stepLength(v, index)
 		return c.Mul(length), finite
 	case Steepest:
-		return c.Mul(c).Quo(d.squaredEdgeLength(v)), true
+		return c.Mul(c).Quo(d.squaredEdgeLength(v, index)), true
 	}
 	return c, true
 }
 
 // squaredEdgeLength returns 1 + Σ column²: the square of the distance that the
 // basic solution moves when v rises by 1.
-func (d *Dictionary) squaredEdgeLength(v Var) Rat {
+func (d *Dictionary) squaredEdgeLength(v Var, index columnIndex) Rat {
 	// Reducing a long fraction is slow, and most rows share a denominator. So add
 	// the squared numerators over each denominator first.
 	type group struct {
@@ -124,11 +127,8 @@ func (d *Dictionary) squaredEdgeLength(v Var) Rat {
 	}
 	const maxGroups = 16 // that are searched; any other row is a group of its own
 	var groups []group
-	for i := range d.basis {
-		num, den := d.rows.Entry(i, linear.Var(v))
-		if num.Sign() == 0 {
-			continue
-		}
+	for _, entry := range d.column(v, index) {
+		num, den := d.rows.Entry(entry.Index, linear.Var(v))
 		square := new(big.Int).Mul(num.Big(), num.Big())
 		k := slices.IndexFunc(groups[:min(len(groups), maxGroups)], func(g group) bool { return g.den.Cmp(den) == 0 })
 		if k < 0 {

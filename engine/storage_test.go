@@ -164,3 +164,16 @@ func BenchmarkSparse200(b *testing.B) {
 		b.ReportMetric(float64(first.End().Pivots()), "pivots")
 	}
 }
+
+func TestDegeneratePivotsAreCountedWhenStepsAreSkipped(t *testing.T) {
+	first := start(t, randomSparse(40, 50, 1), Options{})
+	want := 0
+	for s := range first.Steps() {
+		if s.IsDegenerate() {
+			want++
+		}
+	}
+	if got := first.End().DegeneratePivots(); got != want || want == 0 {
+		t.Errorf("got %d, want %d, which is not 0", got, want)
+	}
+}
