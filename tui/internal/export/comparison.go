@@ -32,6 +32,10 @@ func WriteComparison(ctx context.Context, w io.Writer, plan settings.Plan, rules
 		writePair(r, style, comparison.New(start, [2]engine.Rule(rules)))
 	}
 
+	// The runs may take long, so let the reader have the rest first.
+	if err := r.out.Flush(); err != nil {
+		return err
+	}
 	results := make([]comparison.Result, len(rules))
 	for i, rule := range rules {
 		results[i] = comparison.Run(ctx, start, rule)

@@ -136,3 +136,19 @@ func TestAwkwardProblemsCompileInAnotherDocument(t *testing.T) {
 	packages := regexp.MustCompile(`\\usepackage.*`).FindString(asset("fragment.tex"))
 	compileFragments(t, "\\documentclass{article}\n"+packages+"\n", documents)
 }
+
+func TestSparseBoardsCompile(t *testing.T) {
+	t.Parallel()
+	lesson := sparseLesson(t, 5, 250, ">=", "=", "<=")
+	lesson.Problem.Variables[0].Name = strings.Repeat("long_", 30)
+	lesson.Problem.Variables[1].Name = markupSample
+	lesson.Problem.Constraints[0].Terms[0].Coef = parseRat(strings.Repeat("7", 200) + "/3")
+	documents := map[string]Document{"wide": newDocument(t, sparseLesson(t, 1, 4000, ">="), pivotsAtMost(1))}
+	for _, view := range board.Views() {
+		d := newDocument(t, lesson, pivotsAtMost(2).With(settings.View, view.String()))
+		documents[view.String()] = d
+		d.Worksheet = true
+		documents[view.String()+"-worksheet"] = d
+	}
+	compileFragments(t, asset("preamble.tex"), documents)
+}
