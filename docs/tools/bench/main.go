@@ -19,13 +19,17 @@ var timed = strings.Fields("afiro sc50a sc50b kb2 sc105 adlittle stocfor1 blend 
 func main() {
 	log.SetFlags(0)
 	baseline := flag.String("baseline", "", "another build of pivot, to time in turn with this one")
+	large := flag.Bool("large", false, "measure the commands on a sparse problem of the largest size instead")
 	flag.Parse()
-	if flag.NArg() != 1 {
-		log.Fatal("usage: go run ./docs/tools/bench [-baseline PROGRAM] NETLIB-FOLDER")
+	measure := func(dir string) error { return report(dir, flag.Arg(0), *baseline) }
+	if *large {
+		measure = reportLarge
+	} else if flag.NArg() != 1 {
+		log.Fatal("usage: go run ./docs/tools/bench [-baseline PROGRAM] NETLIB-FOLDER\n       go run ./docs/tools/bench -large")
 	}
 	dir, err := os.MkdirTemp("", "pivot-bench")
 	if err == nil {
-		err = errors.Join(report(dir, flag.Arg(0), *baseline), os.RemoveAll(dir))
+		err = errors.Join(measure(dir), os.RemoveAll(dir))
 	}
 	if err != nil {
 		log.Fatal(err)
