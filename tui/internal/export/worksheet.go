@@ -102,7 +102,7 @@ func (d Document) writeBlankSteps(r renderer, start engine.Step) {
 		first = first.FirstLine()
 		blankStep = blankRevisedIteration()
 		restOfFirstStep.lines = slices.Clone(blankStep.lines[1:])
-	case first.Sparse != nil:
+	case first.Sparse != nil || isTooLargeToCopy(first.Grid):
 		// No page has room for a blank copy of every row.
 		blankStep = answerLines(fields("Objective value"), fields("Rows that change"), fields(""), fields(""), fields(""))
 	default:
@@ -119,6 +119,12 @@ func (d Document) writeBlankSteps(r renderer, start engine.Step) {
 		r.section(rich.Plain(explain.Capitalize(explainer.StepName(n + 1))))
 		r.answerArea(blankStep)
 	}
+}
+
+// isTooLargeToCopy reports whether g is a table with more cells than TeX can hold in a blank one.
+func isTooLargeToCopy(g board.Grid) bool {
+	const maxBlankCells = 8000
+	return g.Table && len(g.Rows)*len(g.Columns) > maxBlankCells
 }
 
 // choiceFields returns the line for a pivot, in the order that the method chooses it.
