@@ -3,9 +3,11 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 
+	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
 	"pivot/engine"
@@ -43,11 +45,27 @@ outcomes. On a terminal you step through them; piped, they are printed.`,
 			return tui.Compare(plan, rules)
 		}
 		printNotices(cmd, plan.Lesson)
-		ctx, stop := host.UntilInterrupt(cmd.Context())
-		defer stop()
-		return export.WriteComparison(ctx, cmd.OutOrStdout(), plan, rules)
+		return printComparison(cmd, plan, rules)
 	}
 	return cmd
+}
+
+// printComparison writes the comparison to standard output. After Ctrl+C, the
+// rules that have not finished are reported as stopped.
+func printComparison(cmd *cobra.Command, plan settings.Plan, rules []engine.Rule) error {
+	ctx, stop := host.UntilInterrupt(cmd.Context())
+	defer stop()
+	r := runner{style: plan.ScreenStyle(), lastOnly: true}
+	if term.IsTerminal(os.Stderr.Fd()) {
+		r.progress = cmd.ErrOrStderr()
+	}
+	finish := func(from engine.Step) (last engine.Step) {
+		for step := range r.steps(ctx, from) {
+			last = step
+		}
+		return last
+	}
+	return export.WriteComparison(cmd.OutOrStdout(), plan, rules, finish)
 }
 
 // parseRules parses the value of --rules: "all", or two or more names separated by commas.

@@ -22,8 +22,10 @@ func Run(ctx context.Context, from engine.Step, rule engine.Rule) Result {
 }
 
 // Continued runs on from r to the end, or until ctx is done.
-func (r Result) Continued(ctx context.Context) Result {
-	last := r.Last.Run(ctx)
+func (r Result) Continued(ctx context.Context) Result { return r.ContinuedTo(r.Last.Run(ctx)) }
+
+// ContinuedTo returns the result at a later step of the same run.
+func (r Result) ContinuedTo(last engine.Step) Result {
 	return Result{Last: last, Degenerate: r.Degenerate + last.DegeneratePivots() - r.Last.DegeneratePivots()}
 }
 

@@ -1,7 +1,6 @@
 package export
 
 import (
-	"context"
 	"io"
 
 	"pivot/engine"
@@ -17,8 +16,8 @@ const maxComparedSteps = 200
 
 // WriteComparison writes, as text, the outcome of each pivot rule on a problem. For
 // exactly two rules it also lists the bases that they visit, and explains the
-// first step at which they differ.
-func WriteComparison(ctx context.Context, w io.Writer, plan settings.Plan, rules []engine.Rule) error {
+// first step at which they differ. It calls finish to run each rule from its first step to its last.
+func WriteComparison(w io.Writer, plan settings.Plan, rules []engine.Rule, finish func(engine.Step) engine.Step) error {
 	r := &textRenderer{out: newPrinter(w), glyphs: plan.Look.Glyphs}
 	style := plan.Style()
 	start := comparison.FirstChoice(plan.First)
@@ -38,7 +37,8 @@ func WriteComparison(ctx context.Context, w io.Writer, plan settings.Plan, rules
 	}
 	results := make([]comparison.Result, len(rules))
 	for i, rule := range rules {
-		results[i] = comparison.Run(ctx, start, rule)
+		first := start.WithRule(rule)
+		results[i] = comparison.Result{Last: first}.ContinuedTo(finish(first))
 	}
 	r.section(rich.Plain("Outcomes"))
 	r.block(comparison.Table(style, r.glyphs, start, rules, results))

@@ -5,6 +5,7 @@
 // the screen. It passes each heading, paragraph and board to a renderer, which
 // writes it in one format. JSON is data and not prose, so it has its own writer.
 // Steps are written as they arrive, so a run of any length takes constant memory.
+// A board in sparse form is written a row at a time.
 //
 // Read the files in this order:
 //

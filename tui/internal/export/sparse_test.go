@@ -73,7 +73,7 @@ func TestAllocationFollowsTheNonZeroEntries(t *testing.T) {
 			})
 		}
 		check(view.String()+", comparison", flags, func(d Document) error {
-			return WriteComparison(t.Context(), io.Discard, d.Plan, []engine.Rule{engine.Steepest, engine.Bland})
+			return WriteComparison(io.Discard, d.Plan, []engine.Rule{engine.Steepest, engine.Bland}, engine.Step.End)
 		})
 	}
 }
@@ -204,6 +204,14 @@ func TestSparseRowsReadAsEquations(t *testing.T) {
 		if got := render(t, newDocument(t, lesson, inView(view)), Text); !strings.Contains(got, want) {
 			t.Errorf("got\n%s\nwhich lacks%s", got, want)
 		}
+	}
+}
+
+func TestAWorksheetHasNoBlankCopyOfALargeTableau(t *testing.T) {
+	d := newDocument(t, sparseLesson(t, 80, 80, "<="), inView(board.Tableau))
+	d.Worksheet = true
+	if got := body(render(t, d, LaTeX)); strings.Contains(got, `\pivottable`) || !strings.Contains(got, "Rows that change") {
+		t.Error("the blank steps are tables, which TeX has no memory for")
 	}
 }
 
