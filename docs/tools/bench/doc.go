@@ -4,5 +4,6 @@
 //	go run ./docs/tools/bench [-baseline PROGRAM] NETLIB-FOLDER
 //
 // With -baseline, another build of pivot takes turns too, and its shares are printed
-// after this one's.
+// after this one's. With -large and no folder, it prints the table for a sparse
+// problem of the largest size.
 package main

@@ -7,7 +7,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
-	"time"
 )
 
 // largeCommands are run on a sparse problem of the largest size.
@@ -58,17 +57,17 @@ func reportLarge(dir string) error {
 	if err := os.WriteFile(problem, sparseProblem(2000, 4000), 0o600); err != nil {
 		return err
 	}
-	fmt.Println("| command | time | peak memory | output |\n|---|--:|--:|--:|")
+	fmt.Println("| command | CPU time | peak memory | output |\n|---|--:|--:|--:|")
 	for _, words := range largeCommands {
 		var written byteCounter
 		cmd := exec.Command(pivot, append(strings.Fields(words), problem)...)
 		cmd.Stdout = &written
-		start := time.Now()
 		if err := cmd.Run(); err != nil {
 			return fmt.Errorf("%s: %w", words, err)
 		}
+		took := cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
 		fmt.Printf("| `%s` | %.1f s | %d MB | %.1f MB |\n",
-			words, time.Since(start).Seconds(), peak(cmd.ProcessState)>>20, float64(written)/(1<<20))
+			words, took.Seconds(), peak(cmd.ProcessState)>>20, float64(written)/(1<<20))
 	}
 	return nil
 }
