@@ -56,7 +56,7 @@ func TestASCIIIsTheDefaultWhereTheTerminalCannotShowMore(t *testing.T) {
 				}
 			}
 			d.start("sh", "-c", "pivot solve cycling | cat").see("x₁")
-			d.start("sh", "-c", "pivot generate --seed 1 --out set && cat set/*").see("₁")
+			d.start("sh", "-c", "pivot generate --seed 1 --out set && head set/solutions/*").see("₁")
 		})
 	}
 }
