@@ -149,6 +149,13 @@ func TestALongPasteIsTakenWhole(t *testing.T) {
 	u.sees("has 1003 lines", "Understood as").press("ctrl+s end").sees("z = 7")
 }
 
+func TestAVeryLongLineIsLeftToTheExternalEditor(t *testing.T) {
+	useTempHome(t)
+	text := "max x st x <= 1" + strings.Repeat(" + 1", 2000)
+	u := inLibrary(t).pastes(text).sees("1 line and 8015", "ctrl+o", "Understood as")
+	u.press("backspace").hasText(text).press("ctrl+s end").sees("z = 2001")
+}
+
 func TestAStateFolderThatCannotBeWrittenIsReported(t *testing.T) {
 	u := tutorOn(t, "first-steps")
 	if err := os.WriteFile(os.Getenv("XDG_STATE_HOME"), nil, 0o600); err != nil {

@@ -7,12 +7,21 @@ import (
 	tea "charm.land/bubbletea/v2"
 )
 
-// Bubbles' text area lays out all of its text at every key, so it is given no text
-// longer than this. A longer one can be changed only in the external editor.
-const maxEditableLines, maxEditableBytes = 500, 32 << 10
+// Bubbles' text area lays out all of its text at every key, and scans the whole line
+// for each column that the cursor passes. So it is given no text longer than this.
+// A longer one can be changed only in the external editor.
+const maxEditableLines, maxEditableBytes, maxEditableLineBytes = 500, 32 << 10, 4 << 10
 
 func isEditable(text string) bool {
-	return len(text) <= maxEditableBytes && strings.Count(text, "\n") < maxEditableLines
+	if len(text) > maxEditableBytes || strings.Count(text, "\n") >= maxEditableLines {
+		return false
+	}
+	for line := range strings.Lines(text) {
+		if len(line) > maxEditableLineBytes {
+			return false
+		}
+	}
+	return true
 }
 
 // tabSymbol replaces a tab in the text area, which would turn it into spaces. Cells

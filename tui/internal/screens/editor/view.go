@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"charm.land/bubbles/v2/textarea"
 	"charm.land/lipgloss/v2"
@@ -91,8 +92,8 @@ func (r row) indexOf(p textarea.Position) int {
 // draw draws the rows in sight with their line numbers, and a cross at the line of an error.
 func (v *textView) draw(b *buffer, w ui.Window, width, height, errorLine int) []rich.Line {
 	if !isEditable(b.text) {
-		note := rich.Format("This text has {}: too long to change here. {} opens it in your own editor.",
-			rich.Count(strings.Count(b.text, "\n")+1, "line"), rich.Key("ctrl+o"))
+		note := rich.Format("This text has {} and {}, which is too long to change here. {} opens it in your own editor.",
+			rich.Count(strings.Count(b.text, "\n")+1, "line"), rich.Count(utf8.RuneCountInString(b.text), "character"), rich.Key("ctrl+o"))
 		return ui.WithHeight(w.Wrap(width, note), height)
 	}
 	from, to, isSelected := b.area.Selection()
