@@ -15,7 +15,7 @@ type Variant struct {
 	// settings, so the variant is at its first step.
 	Restarted bool
 
-	history *history.History
+	history    *history.History
 	lacksSteps bool // the old run had steps that this one does not
 }
 
