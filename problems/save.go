@@ -31,11 +31,11 @@ func (l *Lesson) Bytes() []byte {
 		w.line(fmt.Sprint("notes/", step), "  ", fmt.Sprintf("%d: %s", step, yamlScalar(l.Notes[step])))
 	}
 	w.remainingComments()
-	b := append(w.text, fence+"\n"...)
+	w.text = append(w.text, fence+"\n"...)
 	if l.Text == "" && l.Problem != nil {
-		return append(b, Write(l.Problem)...)
+		return append(w.text, Write(l.Problem)...)
 	}
-	return append(b, l.Text...)
+	return append(w.text, l.Text...)
 }
 
 // The YAML is written here, and not by the library, so that a saved lesson

@@ -3,6 +3,7 @@ package tui
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -212,7 +213,7 @@ func (s *stopwatch) pressEveryKey(run *session.Session) {
 	}
 	for _, binding := range keys.Tutor.Bindings {
 		first := binding.Keys[0]
-		if strings.Contains("e s x L q", first) {
+		if slices.Contains([]string{"e", "s", "x", "L", "q"}, first) {
 			continue // these leave the run
 		}
 		u := open()

@@ -74,8 +74,8 @@ func tutorOn(tb testing.TB, problem string, flags ...string) user {
 }
 
 // alsoOpens opens a problem in another window, with the same home folder.
-func (u user) alsoOpens(problem string, flags ...string) user {
-	return newUser(u.tb, u.look, route.Tutor{Session: opened(u.tb, planOf(u.tb, problem, flags...))})
+func (u user) alsoOpens(problem string) user {
+	return newUser(u.tb, u.look, route.Tutor{Session: opened(u.tb, planOf(u.tb, problem))})
 }
 
 func opened(tb testing.TB, plan settings.Plan) *session.Session {

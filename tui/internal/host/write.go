@@ -44,8 +44,10 @@ func CheckReplaceable(path string) error {
 	const ownerWrite = 0o200
 	info, err := os.Stat(path)
 	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil
 	case err != nil:
-		return nil // there is nothing to replace, or the write will report the cause
+		return err
 	case !info.Mode().IsRegular():
 		return errNotRegular
 	case info.Mode()&ownerWrite == 0:

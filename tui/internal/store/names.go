@@ -32,8 +32,8 @@ func NewRun(problem string) StateName { return Runs.with(uniqueStem() + "_" + pr
 func RunsOf(problem string) StateName { return Runs.with("*_" + problemID(problem)) }
 
 // Problem returns a word that is the same for all runs of one problem.
-func (run StateName) Problem() string {
-	_, id, _ := strings.Cut(path.Base(string(run)), "_")
+func (n StateName) Problem() string {
+	_, id, _ := strings.Cut(path.Base(string(n)), "_")
 	return id
 }
 
@@ -45,7 +45,7 @@ func uniqueStem() string {
 	return time.Now().Format("2006-01-02-150405.000000-") + strings.ToLower(rand.Text()[:6])
 }
 
-// with returns a pattern with its * replaced.
-func (pattern StateName) with(stem string) StateName {
-	return StateName(strings.Replace(string(pattern), "*", stem, 1))
+// with returns the name that a pattern gives when its * is replaced by stem.
+func (n StateName) with(stem string) StateName {
+	return StateName(strings.Replace(string(n), "*", stem, 1))
 }
