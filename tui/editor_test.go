@@ -162,5 +162,5 @@ func TestAStateFolderThatCannotBeWrittenIsReported(t *testing.T) {
 		t.Fatal(err)
 	}
 	u.press("n").shell.Flush()
-	u.press("right").sees("Not kept for next time", "dictionary 1")
+	u.press("right").sees("Your work is not saved", "dictionary 1").press("L").sees("Your work is not saved", "new problem")
 }

@@ -94,3 +94,10 @@ func TestOpeningALongRunShowsProgress(t *testing.T) {
 	term := d.open("cube.pivot").see("Opening: step", "of 1900000; Ctrl+C stops").press("\x03")
 	<-term.exited
 }
+
+func TestAFailedSaveIsReportedAtOnceAndAtTheEnd(t *testing.T) {
+	d := newTestHome(t)
+	d.write(".local", "a file in place of the folder")
+	term := d.open("tour").see("dictionary 0").press("n").see("dictionary 1", "Your work is not saved")
+	term.press("q").see("notice: Your work is not saved").ended()
+}

@@ -19,6 +19,9 @@ func (o Output) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
+// Warn writes a line to standard error. Call it only after Bubble Tea has ended.
+func (Output) Warn(line string) { _, _ = os.Stderr.WriteString(line + "\n") }
+
 // Read implements term.File.
 func (Output) Read(p []byte) (int, error) { return os.Stdout.Read(p) }
 

@@ -62,14 +62,13 @@ func header(w ui.Window, page ui.Page) rich.Line {
 	return title.Clipped(statusColumn-gap, w.Glyphs).Padded(statusColumn).Plus(status)
 }
 
-// underHeader draws a horizontal line, or a warning if the screen's work cannot be saved.
+// underHeader draws a horizontal line, or a warning if some work cannot be saved.
 func (s *Shell) underHeader(w ui.Window) rich.Line {
-	_, autosaves := s.top().screen.(Autosaver)
 	err := s.writer.Err()
-	if !autosaves || err == nil {
+	if err == nil {
 		return rich.Rule(w.Width, w.Glyphs)
 	}
-	warning := rich.Format("{} {}", rich.Plain("Not kept for next time:").As(themes.Bad), rich.Plain(err.Error()))
+	warning := rich.Format("{} {}", rich.Plain(notSaved).As(themes.Bad), rich.Plain(err.Error()))
 	return w.Line(warning).Clipped(w.Width, w.Glyphs)
 }
 

@@ -3,6 +3,7 @@ package shell
 import (
 	"context"
 	"errors"
+	"fmt"
 	"time"
 
 	tea "charm.land/bubbletea/v2"
@@ -25,7 +26,9 @@ type Shell struct {
 	queued    []tea.Msg // input that waits for a blocking job, or for earlier input
 	quitting  bool      // the program has been told to end, so input is ignored
 	burst     burst
-	writer    store.StateWriter
+
+	writer     store.StateWriter
+	hasNewSave bool // a save has been queued since the last awaitSave
 
 	width, height int
 	look          settings.Look
@@ -63,6 +66,9 @@ func (s *Shell) Run() error {
 	_, err := tea.NewProgram(s, tea.WithContext(ctx), tea.WithOutput(output)).Run()
 	s.Exit()
 	host.DiscardUnfinished()
+	if err := s.writer.Err(); err != nil {
+		output.Warn(fmt.Sprintf("notice: %s %v", notSaved, err))
+	}
 	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
 		return nil
 	}
@@ -108,6 +114,10 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			return s, cmd
 		}
 		cmd = s.receive(keys.Normalize(msg))
+	case saveEndedMsg:
+		if !msg.changesWarning {
+			return s, nil
+		}
 	case resumedMsg:
 		s.reportSuspend(msg.err)
 	case tea.MouseClickMsg:
@@ -126,10 +136,11 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		cmd = s.receive(msg)
 	}
 	s.autosave(false)
+	awaitSave := s.awaitSave()
 	s.lines = s.draw()
 	s.frame = s.render(s.lines)
 	s.burst.lastFrame = time.Now()
-	return s, tea.Batch(s.awaitDrawing(), cmd, s.terminal.probeFor(s.frame))
+	return s, tea.Batch(s.awaitDrawing(), cmd, awaitSave, s.terminal.probeFor(s.frame))
 }
 
 // View implements tea.Model.
@@ -195,17 +206,4 @@ func (s *Shell) setLook(look settings.Look) {
 	s.look = look
 	s.theme = s.terminal.theme(look)
 	s.glyphs = s.terminal.glyphs(look)
-}
-
-// autosave queues the unsaved work of every open screen for the disk.
-func (s *Shell) autosave(final bool) {
-	for _, e := range s.stack {
-		screen, ok := e.screen.(Autosaver)
-		if !ok {
-			continue
-		}
-		for _, save := range screen.Autosave(final) {
-			s.writer.Write(save)
-		}
-	}
 }
