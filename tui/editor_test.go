@@ -54,6 +54,12 @@ func TestEmptyingTheEditorKeepsTheText(t *testing.T) {
 	}
 }
 
+func TestEmptyingTheEditorKeepsAProblemThatHasNoFile(t *testing.T) {
+	const text = "max 3x + 2y st x + y <= 4"
+	tutorOn(t, text).press("e ctrl+g backspace").quits()
+	wantSaved(t, text)
+}
+
 func TestAnEditThatWasNotAppliedSurvivesTheNext(t *testing.T) {
 	useTempHome(t)
 	inLibrary(t).pastes("max x st x <= 1").press("ctrl+s e 0 esc e 5 esc").quits()

@@ -172,3 +172,54 @@ func TestAChangeOfNotationKeepsTheStepsToRedo(t *testing.T) {
 	}
 	u.press("esc U U").sees("y↔w₂", "Optimal")
 }
+
+func TestAnotherPathLeavesTheRunWithSeveralOwnPivots(t *testing.T) {
+	const twoPivots = "right enter down enter enter enter"
+	for before, pivot := range map[string]string{"home": "space", "home r": "space", "u u": "enter enter"} {
+		tutorOn(t, homework).done(twoPivots)
+		u := inLibrary(t).press("enter " + before)
+		old := describeRun(u.session())
+		wantSaved(t, old, u.done(pivot))
+	}
+
+	// Taking back one pivot is a correction, and leaves no second run.
+	wantSaved(t, tutorOn(t, homework).done(twoPivots+" u n"))
+}
+
+func TestAWindowThatOnlyShowsSomeWorkKeepsIt(t *testing.T) {
+	run := tutorOn(t, homework).done("right enter down enter")
+	idle := inLibrary(t).press("enter")
+	other := inLibrary(t).done("enter u n")
+	idle.quits()
+	wantSaved(t, run, other)
+
+	useTempHome(t)
+	inLibrary(t).pastes("max first").quits()
+	idle = inLibrary(t).press("enter")
+	inLibrary(t).press("enter backspace").quits()
+	idle.quits()
+	wantSaved(t, "max first", "max firs")
+}
+
+func TestAFolderListsTheRunsOfItsLessons(t *testing.T) {
+	tutorOn(t, "tour").done("n")
+	path := filepath.Join(t.TempDir(), "homework.pivot")
+	writeFile(t, path, homework)
+	open := func() user {
+		return newUser(t, settings.Defaults().Look, route.Library{Folder: "week3", Paths: []string{path}})
+	}
+	want := open().done("enter n")
+	u := open().press("enter").sees("This is a new run").press("L").sees("Resume")
+	if u.shows("A tour of the keys") || u.done("home enter") != want {
+		t.Errorf("the folder does not offer its own run alone:\n%s", open().screen())
+	}
+}
+
+func TestARunIsListedWithoutTheCommentOnItsTitle(t *testing.T) {
+	for title, want := range map[string]string{"Week 4   # keep short": "Week 4", `"No. #4: duals" # keep short`: "No. #4: duals"} {
+		tutorOn(t, "---\ntitle: "+title+"\n---\nmax x st x <= 3").done("n")
+		if u := inLibrary(t).sees("▸ " + want + " "); u.shows("keep short") {
+			t.Errorf("the comment is shown:\n%s", u.screen())
+		}
+	}
+}

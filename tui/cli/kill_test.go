@@ -98,6 +98,6 @@ func TestOpeningALongRunShowsProgress(t *testing.T) {
 func TestAFailedSaveIsReportedAtOnceAndAtTheEnd(t *testing.T) {
 	d := newTestHome(t)
 	d.write(".local", "a file in place of the folder")
-	term := d.open("tour").see("dictionary 0").press("n").see("dictionary 1", "Your work is not saved")
+	term := d.open("tour").see("dictionary 0").press("n").see("dictionary 1", "Your work is not saved: not a directory")
 	term.press("q").see("notice: Your work is not saved").ended()
 }

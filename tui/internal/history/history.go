@@ -14,6 +14,8 @@ type History struct {
 	path     []*node // from the first step to the last that redo can reach
 	position int     // the index in path of the current step
 	cache    cache
+
+	forgottenMoves int
 }
 
 // New returns the history of a run that is at its first step.
@@ -25,7 +27,10 @@ func New(first engine.Step) *History {
 
 // Clone returns a copy of h that another goroutine may use.
 func (h *History) Clone() *History {
-	return &History{path: slices.Clone(h.path), position: h.position, cache: h.cache.clone()}
+	clone := *h
+	clone.path = slices.Clone(h.path)
+	clone.cache = h.cache.clone()
+	return &clone
 }
 
 // Len returns the number of steps, including those that redo can reach.
@@ -33,6 +38,10 @@ func (h *History) Len() int { return len(h.path) }
 
 // Position returns the index of the current step.
 func (h *History) Position() int { return h.position }
+
+// ForgottenMoves returns how many of the user's own moves were on the branches
+// that the history has forgotten.
+func (h *History) ForgottenMoves() int { return h.forgottenMoves }
 
 // Summary returns the summary of step i.
 func (h *History) Summary(i int) Summary { return h.path[i].Summary }
@@ -43,7 +52,7 @@ func (h *History) At(i int) engine.Step { return h.cache.step(h.path[i]) }
 // Add appends step after the current one, and moves to it. If redo would have
 // reached the same step, the steps after it are kept. Otherwise they are forgotten.
 func (h *History) Add(step engine.Step) {
-	byUser := step.Chooser() == engine.ByHand || step.Chooser() == engine.ByForce
+	byUser := isUser(step.Chooser())
 	next := h.position + 1
 	if next < len(h.path) && h.path[next].Summary == summarize(step) && h.path[next].pinned == byUser {
 		h.position = next
@@ -66,6 +75,12 @@ func (h *History) branch(step engine.Step, pinned bool) {
 	n := &node{Summary: summarize(step), depth: h.position + 1, pinned: pinned}
 	if h.position >= 0 {
 		n.parent = h.path[h.position]
+	}
+	for i, old := range h.path[n.depth:] {
+		isRepeated := i == 0 && old.Move == n.Move
+		if isUser(old.Chooser) && !isRepeated {
+			h.forgottenMoves++
+		}
 	}
 	h.cache.remove(h.path[n.depth:])
 	h.cache.add(n, step)

@@ -48,7 +48,7 @@ func (h *History) Log(rule engine.Rule) Log {
 	for _, n := range h.path {
 		switch {
 		case n.parent == nil:
-		case n.Chooser == engine.ByHand || n.Chooser == engine.ByForce:
+		case isUser(n.Chooser):
 			add(UserMove(nameOf(std, n.Move.Enter) + ":" + nameOf(std, n.Move.Leave)))
 		default:
 			steps++

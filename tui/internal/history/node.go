@@ -27,6 +27,8 @@ func summarize(s engine.Step) Summary {
 	}
 }
 
+func isUser(c engine.Chooser) bool { return c == engine.ByHand || c == engine.ByForce }
+
 // A node is one step in the tree of steps. It never changes.
 type node struct {
 	Summary

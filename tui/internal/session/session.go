@@ -71,13 +71,18 @@ func (s *Session) Formatter() board.Formatter { return s.plan.ScreenStyle().At(s
 func (s *Session) Explainer() explain.Explainer { return explain.For(s.Formatter()) }
 
 // record adds to the history some steps that follow the current one, and moves
-// to the last of them.
+// to the last of them. That may forget the steps to redo. If several of those were
+// the student's own moves, it counts as a restart, so that the old run is kept.
 func (s *Session) record(steps ...engine.Step) {
+	forgotten := s.history.ForgottenMoves()
 	if s.history.Summary(s.history.Position()).Rule != s.rule {
 		s.history.Amend(s.step) // the new steps follow from it under the new rule
 	}
 	for _, step := range steps {
 		s.history.Add(step)
+	}
+	if s.history.ForgottenMoves()-forgotten > 1 {
+		s.restarts++
 	}
 	s.loadStep()
 }

@@ -1,14 +1,17 @@
 package shell
 
-import tea "charm.land/bubbletea/v2"
+import (
+	"errors"
+	"fmt"
+
+	"pivot/tui/internal/store"
+)
 
 // notSaved starts the warning that some work could not be written.
 const notSaved = "Your work is not saved:"
 
-// A saveEndedMsg says that the queued saves have finished or failed.
-type saveEndedMsg struct {
-	changesWarning bool // the warning must be drawn or removed
-}
+// A saveErrorMsg says that saving has begun to fail, or works again.
+type saveErrorMsg struct{}
 
 // autosave queues the unsaved work of every open screen for the disk.
 func (s *Shell) autosave(final bool) {
@@ -19,21 +22,14 @@ func (s *Shell) autosave(final bool) {
 		}
 		for _, save := range screen.Autosave(final) {
 			s.writer.Write(save)
-			s.hasNewSave = true
 		}
 	}
 }
 
-// awaitSave returns the command that waits for any new saves, so that a failure is
-// shown without another key. Call it before the frame is drawn.
-func (s *Shell) awaitSave() tea.Cmd {
-	if !s.hasNewSave {
-		return nil
+// causeFirst words an error for a line that may be cut short.
+func causeFirst(err error) string {
+	if e, ok := errors.AsType[*store.FileError](err); ok {
+		return fmt.Sprintf("%v (%s)", e.Cause, e.Path)
 	}
-	s.hasNewSave = false
-	hadFailed := s.writer.Err() != nil
-	return func() tea.Msg {
-		s.writer.Flush()
-		return saveEndedMsg{changesWarning: hadFailed || s.writer.Err() != nil}
-	}
+	return err.Error()
 }

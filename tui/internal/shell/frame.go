@@ -68,7 +68,7 @@ func (s *Shell) underHeader(w ui.Window) rich.Line {
 	if err == nil {
 		return rich.Rule(w.Width, w.Glyphs)
 	}
-	warning := rich.Format("{} {}", rich.Plain(notSaved).As(themes.Bad), rich.Plain(err.Error()))
+	warning := rich.Format("{} {}", rich.Plain(notSaved).As(themes.Bad), rich.Plain(causeFirst(err)))
 	return w.Line(warning).Clipped(w.Width, w.Glyphs)
 }
 

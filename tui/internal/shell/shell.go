@@ -26,9 +26,7 @@ type Shell struct {
 	queued    []tea.Msg // input that waits for a blocking job, or for earlier input
 	quitting  bool      // the program has been told to end, so input is ignored
 	burst     burst
-
-	writer     store.StateWriter
-	hasNewSave bool // a save has been queued since the last awaitSave
+	writer    store.StateWriter
 
 	width, height int
 	look          settings.Look
@@ -63,7 +61,9 @@ func (s *Shell) Run() error {
 	output := host.Output{Map: rich.Restore}
 	s.terminal = newTerminal(host.DescribeTerminal(), output)
 	s.setLook(s.look)
-	_, err := tea.NewProgram(s, tea.WithContext(ctx), tea.WithOutput(output)).Run()
+	program := tea.NewProgram(s, tea.WithContext(ctx), tea.WithOutput(output))
+	s.writer.OnErrorChange = func() { go program.Send(saveErrorMsg{}) }
+	_, err := program.Run()
 	s.Exit()
 	host.DiscardUnfinished()
 	if err := s.writer.Err(); err != nil {
@@ -114,10 +114,7 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			return s, cmd
 		}
 		cmd = s.receive(keys.Normalize(msg))
-	case saveEndedMsg:
-		if !msg.changesWarning {
-			return s, nil
-		}
+	case saveErrorMsg: // the frame is drawn again below
 	case resumedMsg:
 		s.reportSuspend(msg.err)
 	case tea.MouseClickMsg:
@@ -136,11 +133,10 @@ func (s *Shell) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		cmd = s.receive(msg)
 	}
 	s.autosave(false)
-	awaitSave := s.awaitSave()
 	s.lines = s.draw()
 	s.frame = s.render(s.lines)
 	s.burst.lastFrame = time.Now()
-	return s, tea.Batch(s.awaitDrawing(), cmd, awaitSave, s.terminal.probeFor(s.frame))
+	return s, tea.Batch(s.awaitDrawing(), cmd, s.terminal.probeFor(s.frame))
 }
 
 // View implements tea.Model.

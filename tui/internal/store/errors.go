@@ -8,13 +8,22 @@ import (
 	"pivot/tui/internal/host"
 )
 
-// fileError words a failed operation as "cannot read x: permission denied". It
-// returns nil if err is nil.
+// A FileError is a failed operation, as in "cannot read x: permission denied".
+type FileError struct {
+	verb  string
+	Path  string // in printable form
+	Cause error
+}
+
+func (e *FileError) Error() string { return fmt.Sprintf("cannot %s %s: %v", e.verb, e.Path, e.Cause) }
+func (e *FileError) Unwrap() error { return e.Cause }
+
+// fileError returns a *FileError, or nil if err is nil.
 func fileError(verb, path string, err error) error {
 	if err == nil {
 		return nil
 	}
-	return fmt.Errorf("cannot %s %s: %w", verb, Printable(path), host.Cause(err))
+	return &FileError{verb: verb, Path: Printable(path), Cause: host.Cause(err)}
 }
 
 // Printable replaces the control characters in a file name or other outside text

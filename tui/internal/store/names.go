@@ -26,18 +26,24 @@ const LastRun StateName = "last-run" + Extension
 func NewDraft() StateName { return Drafts.with(uniqueStem()) }
 
 // NewRun returns an unused name for a run of the problem with this text.
-func NewRun(problem string) StateName { return Runs.with(uniqueStem() + "_" + problemID(problem)) }
+func NewRun(problem string) StateName { return Runs.with(uniqueStem() + "_" + string(IDOf(problem))) }
 
 // RunsOf returns the pattern that matches the runs of the problem with this text.
-func RunsOf(problem string) StateName { return Runs.with("*_" + problemID(problem)) }
+func RunsOf(problem string) StateName { return Runs.with("*_" + string(IDOf(problem))) }
 
-// Problem returns a word that is the same for all runs of one problem.
-func (n StateName) Problem() string {
-	_, id, _ := strings.Cut(path.Base(string(n)), "_")
-	return id
+// A ProblemID is a checksum of a problem's text. It ends the name of each of its runs.
+type ProblemID string
+
+// IDOf returns the ID of the problem with this text.
+func IDOf(problem string) ProblemID {
+	return ProblemID(fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(problem))))
 }
 
-func problemID(text string) string { return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(text))) }
+// ProblemID returns the ID in the name of a run.
+func (n StateName) ProblemID() ProblemID {
+	_, id, _ := strings.Cut(path.Base(string(n)), "_")
+	return ProblemID(strings.TrimSuffix(id, Extension))
+}
 
 // uniqueStem returns the time and some random letters. The time alone is not
 // enough where the clock is coarse.

@@ -16,6 +16,11 @@ func statePath(name StateName) (string, error) {
 	return filepath.Join(folder, string(name)), err
 }
 
+func stateExists(name StateName) bool {
+	path, err := statePath(name)
+	return err == nil && host.Exists(path)
+}
+
 // ReadState returns the contents of a state file, and its path in printable form.
 // The data is nil if there is no such file.
 func ReadState(name StateName) (data []byte, path string, err error) {
@@ -32,7 +37,7 @@ func ReadState(name StateName) (data []byte, path string, err error) {
 func ReadSaved(name StateName) (data []byte, path string, err error) {
 	data, path, err = ReadState(name)
 	if err == nil && data == nil {
-		err = errors.New("another window has gone on with this work\nThe library now lists it under a later time")
+		err = errors.New("this file has gone\nIf another window has continued the work, the library lists it under a later time")
 	}
 	return data, path, err
 }

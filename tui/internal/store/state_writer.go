@@ -14,6 +14,8 @@ type Save struct {
 
 	// Replaces lists the files from which this work was taken.
 	Replaces []Original
+
+	ifAbsent bool // a file that exists is left as it is
 }
 
 // An Original is a state file as it was when it was read. Once the work in it has
@@ -23,10 +25,19 @@ type Original struct {
 	Data []byte
 }
 
+// Restore returns the save that writes the file again, if it has been removed.
+func (o Original) Restore() Save {
+	return Save{Name: o.Name, Data: func() []byte { return o.Data }, ifAbsent: true}
+}
+
 // A StateWriter writes state files in the background, so that no key press waits
 // for the disk. If several versions of a file are queued, it writes only the last.
 // A write that fails is tried again with the next. The zero value is ready to use.
 type StateWriter struct {
+	// OnErrorChange is called, if it is set, when Err changes to nil or from nil.
+	// Set it before the first Write. It must not block.
+	OnErrorChange func()
+
 	flushing sync.Mutex         // held while files are written, so that versions stay in order
 	failed   map[StateName]Save // guarded by flushing
 	replaced map[StateName]bool // guarded by flushing: the originals that have been dealt with
@@ -65,6 +76,10 @@ func (w *StateWriter) Flush() {
 	var firstErr error
 	var originals []Original
 	for name, save := range pending {
+		if save.ifAbsent && stateExists(name) {
+			delete(pending, name)
+			continue
+		}
 		data := save.Data()
 		err := WriteState(name, data)
 		if err != nil {
@@ -81,8 +96,12 @@ func (w *StateWriter) Flush() {
 	}
 
 	w.mu.Lock()
+	hasChanged := (w.err == nil) != (firstErr == nil)
 	w.err = firstErr
 	w.mu.Unlock()
+	if hasChanged && w.OnErrorChange != nil {
+		w.OnErrorChange()
+	}
 }
 
 // remove removes an original if it is unchanged. It tries only once, because the

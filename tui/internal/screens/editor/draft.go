@@ -16,7 +16,8 @@ type draft struct {
 	resumed  store.StateName // the draft that held the text at first, if any
 	replaces []store.Original
 	text     string
-	whole    string // the text when something was last added to it
+
+	beforeDeletion string // the text at first, or when something was last added to it
 
 	saves    []store.Save // for the shell to take
 	wasSaved bool
@@ -24,10 +25,9 @@ type draft struct {
 
 // newDraft starts from a text. Resumed names the draft that holds it, if any.
 func newDraft(text string, resumed store.StateName) draft {
-	d := draft{name: store.NewDraft(), resumed: resumed, text: text}
+	d := draft{name: store.NewDraft(), resumed: resumed, text: text, beforeDeletion: text}
 	if resumed != "" {
 		d.replaces = []store.Original{{Name: resumed, Data: []byte(text)}}
-		d.whole = text
 	}
 	return d
 }
@@ -35,24 +35,24 @@ func newDraft(text string, resumed store.StateName) draft {
 // update saves the text that a change has led to.
 func (d *draft) update(text string, c change) {
 	surviving := len(text) - len(c.added)
-	if len(d.whole) >= minKeptBytes && (2*surviving < len(d.whole) || isBlank(text)) {
+	if len(d.beforeDeletion) >= minKeptBytes && (2*surviving < len(d.beforeDeletion) || isBlank(text)) {
 		d.startAnother()
 	}
 	d.text = text
 	if c.added != "" {
-		d.whole = text
+		d.beforeDeletion = text
 	}
 	d.save(text)
 }
 
 // startAnother leaves the whole text in the present file, and goes on in a new one.
 func (d *draft) startAnother() {
-	d.save(d.whole)
+	d.save(d.beforeDeletion)
 	*d = draft{name: store.NewDraft(), saves: d.saves}
 }
 
-// takeOver replaces another draft that holds the present text.
-func (d *draft) takeOver(other store.Original) {
+// replaceDraft replaces another draft that holds the present text.
+func (d *draft) replaceDraft(other store.Original) {
 	d.replaces = append(slices.Clip(d.replaces), other)
 	d.save(d.text)
 }
@@ -77,8 +77,11 @@ func (d *draft) file() store.StateName {
 // takeSaves returns the saves since the last call. The final call saves the text
 // again, because another window may have resumed the file and removed it.
 func (d *draft) takeSaves(final bool) []store.Save {
-	if final && d.wasSaved {
+	switch {
+	case final && d.wasSaved:
 		d.save(d.text)
+	case final && d.resumed != "":
+		d.saves = append(d.saves, store.Original{Name: d.resumed, Data: []byte(d.text)}.Restore())
 	}
 	saves := d.saves
 	d.saves = nil

@@ -55,6 +55,6 @@ func (s *Screen) finishExternalEdit(msg externalEditMsg) {
 	text := withNewlines(string(msg.file.Data))
 	if text != s.buffer.text {
 		s.edit(func() { s.buffer.replace(text) })
-		s.draft.takeOver(msg.file)
+		s.draft.replaceDraft(msg.file)
 	}
 }

@@ -19,7 +19,8 @@ type entry struct {
 	topic, name, title string
 
 	// A lesson has a source, from which it is previewed and opened.
-	lesson preview.Source
+	lesson  preview.Source
+	problem store.ProblemID // of a lesson in a folder, to find its runs
 
 	// Any other entry has a description and a function.
 	about string
@@ -92,6 +93,7 @@ func fileEntry(path string, layers settings.Layers) entry {
 	if p.Err == nil {
 		e.topic = cmp.Or(p.Plan.Lesson.Topic, defaultTopic)
 		e.title = p.Plan.Lesson.Title
+		e.problem = store.IDOf(p.Plan.Lesson.Text)
 	}
 	return e
 }

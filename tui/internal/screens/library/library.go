@@ -1,5 +1,5 @@
 // Package library is the screen that lists problems by topic, with a filter and a
-// preview. It lists the presets and the work that can be resumed, or else the
+// preview. It lists the work that can be resumed, and then the presets or the
 // lessons in a folder.
 package library
 
@@ -39,14 +39,14 @@ type Screen struct {
 // New returns the library of presets, or of a folder.
 func New(r route.Library) *Screen {
 	if r.Folder != "" {
-		return &Screen{
-			title:    "Lessons in " + store.Printable(r.Folder),
-			layers:   r.Layers,
-			isFolder: true,
-			entries:  folderEntries(r.Paths, r.Layers),
-		}
+		s := &Screen{title: "Lessons in " + store.Printable(r.Folder), layers: r.Layers, isFolder: true}
+		s.entries = folderEntries(r.Paths, r.Layers)
+		s.saved = s.listSavedWork()
+		s.menu.Cursor = len(s.matching()) - len(s.entries) // on the first lesson
+		return s
 	}
-	s := &Screen{title: "pivot: a tutor for the simplex method", layers: r.Layers, saved: listSavedWork(r.Layers)}
+	s := &Screen{title: "pivot: a tutor for the simplex method", layers: r.Layers}
+	s.saved = s.listSavedWork()
 	s.entries = s.actionEntries()
 	if len(s.saved.recent) == 0 {
 		s.menu.Cursor = len(s.entries) // a new user starts on the first preset, which is the tour
@@ -58,12 +58,9 @@ func New(r route.Library) *Screen {
 // Resume implements shell.Resumer. It lists the saved work again. The cursor stays
 // on its entry, or goes to the newest work if it was on saved work.
 func (s *Screen) Resume() {
-	if s.isFolder {
-		return
-	}
 	before := s.matching()
 	wasOnSavedWork := s.menu.Cursor < len(before) && before[s.menu.Cursor].isSavedWork()
-	s.saved = listSavedWork(s.layers)
+	s.saved = s.listSavedWork()
 	s.menu.Cursor = max(s.menu.Cursor+len(s.matching())-len(before), 0)
 	if wasOnSavedWork {
 		s.menu.Cursor = 0

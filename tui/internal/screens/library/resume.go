@@ -31,7 +31,7 @@ type savedWork struct {
 }
 
 // listSavedWork lists the runs and then the drafts, each with the newest first.
-func listSavedWork(layers settings.Layers) (work savedWork) {
+func (s *Screen) listSavedWork() (work savedWork) {
 	add := func(e entry, isRecent bool) {
 		e.topic = resumeTopic
 		if isRecent {
@@ -41,15 +41,29 @@ func listSavedWork(layers settings.Layers) (work savedWork) {
 			work.earlier = append(work.earlier, e)
 		}
 	}
-	runs := readStarts(store.ListState(store.Runs, store.LastRun))
+	runs := readPrefixes(s.runFiles())
 	recent := chooseRecent(runs)
 	for _, run := range runs {
-		add(runEntry(run, layers), recent[run.Name])
+		add(runEntry(run, s.layers), recent[run.Name])
 	}
-	for i, draft := range readStarts(store.ListState(store.Drafts)) {
-		add(draftEntry(draft, layers), i < recentDrafts)
+	if s.isFolder {
+		return work
+	}
+	for i, draft := range readPrefixes(store.ListState(store.Drafts)) {
+		add(draftEntry(draft, s.layers), i < recentDrafts)
 	}
 	return work
+}
+
+// runFiles lists the files of all runs, or in a folder those of its own lessons.
+func (s *Screen) runFiles() []store.StateFile {
+	if !s.isFolder {
+		return store.ListState(store.Runs, store.LastRun)
+	}
+	return slices.DeleteFunc(store.ListState(store.Runs), func(run store.StateFile) bool {
+		id := run.Name.ProblemID()
+		return !slices.ContainsFunc(s.entries, func(e entry) bool { return e.problem == id })
+	})
 }
 
 func (e entry) isSavedWork() bool { return e.topic == resumeTopic || e.topic == earlierTopic }
@@ -71,20 +85,20 @@ func (s *Screen) earlierWorkEntry() entry {
 // A savedFile is a state file, and as much of its text as an entry needs.
 type savedFile struct {
 	store.StateFile
-	start string
+	prefix string
 }
 
-// readStarts reads the start of each file. It leaves out a copy of a newer file,
+// readPrefixes reads the start of each file. It leaves out a copy of a newer file,
 // and an empty one.
-func readStarts(files []store.StateFile) []savedFile {
+func readPrefixes(files []store.StateFile) []savedFile {
 	const maxBytes = 32 << 10
 	var saved []savedFile
 	for _, file := range files {
 		data, _ := store.ReadStateStart(file.Name, maxBytes) // opening it will report any error
-		start := string(data)
-		isCopy := file.Size <= maxBytes && slices.ContainsFunc(saved, func(f savedFile) bool { return f.start == start })
+		prefix := string(data)
+		isCopy := file.Size <= maxBytes && slices.ContainsFunc(saved, func(f savedFile) bool { return f.prefix == prefix })
 		if file.Size > 0 && !isCopy {
-			saved = append(saved, savedFile{StateFile: file, start: start})
+			saved = append(saved, savedFile{StateFile: file, prefix: prefix})
 		}
 		if len(saved) == maxListed {
 			break
@@ -97,14 +111,14 @@ func readStarts(files []store.StateFile) []savedFile {
 // comes before a second run of any.
 func chooseRecent(runs []savedFile) map[store.StateName]bool {
 	var latest, others []savedFile
-	seen := map[string]bool{}
+	seen := map[store.ProblemID]bool{}
 	for _, run := range runs {
-		if seen[run.Name.Problem()] {
+		if seen[run.Name.ProblemID()] {
 			others = append(others, run)
 		} else {
 			latest = append(latest, run)
 		}
-		seen[run.Name.Problem()] = true
+		seen[run.Name.ProblemID()] = true
 	}
 	recent := map[store.StateName]bool{}
 	for _, run := range append(latest, others...)[:min(len(runs), recentRuns)] {
@@ -115,7 +129,7 @@ func chooseRecent(runs []savedFile) map[store.StateName]bool {
 
 // runEntry shows the problem as it was written, because a long run is slow to read.
 func runEntry(run savedFile, layers settings.Layers) entry {
-	frontMatter, problem, _ := strings.Cut(run.start, "\n---\n")
+	frontMatter, problem, _ := strings.Cut(run.prefix, "\n---\n")
 	title := valueOf(frontMatter, "title")
 	name := cmp.Or(title, "A run")
 	if title == settings.TypedTitle {
@@ -137,9 +151,9 @@ func draftEntry(draft savedFile, layers settings.Layers) entry {
 		return shell.Reply{Open: route.Editor{Layers: layers, Draft: draft.Name, Text: string(data)}}, err
 	}
 	return entry{
-		name:  "draft: " + firstLine(draft.start),
+		name:  "draft: " + firstLine(draft.prefix),
 		title: "What you typed on " + draft.Time.Format(timeLayout),
-		about: excerpt(draft.start),
+		about: excerpt(draft.prefix),
 		open:  func() shell.Reply { return shell.Reply{Job: preview.Opening(open)} },
 	}
 }
@@ -148,10 +162,12 @@ func draftEntry(draft savedFile, layers settings.Layers) entry {
 func valueOf(frontMatter, key string) string {
 	_, value, _ := strings.Cut(frontMatter, "\n"+key+": ")
 	value, _, _ = strings.Cut(value, "\n")
-	if unquoted, err := strconv.Unquote(value); err == nil {
-		value = unquoted
+	if quoted, err := strconv.QuotedPrefix(value); err == nil {
+		value, _ = strconv.Unquote(quoted)
+	} else {
+		value, _, _ = strings.Cut(value, " #") // a comment
 	}
-	return excerpt(value)
+	return excerpt(strings.TrimSpace(value))
 }
 
 // firstLine returns the first line that is not blank, in a form that is safe to print.

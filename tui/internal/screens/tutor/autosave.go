@@ -28,7 +28,11 @@ func (s *Screen) Autosave(final bool) []store.Save {
 	if run.Restarts() != file.restarts {
 		*file = runFile{restarts: run.Restarts()} // the old run stays in its file
 	}
-	isDue := run.Revision() != file.revision || final && file.name != ""
+	hasChanged := run.Revision() != file.revision
+	if final && !hasChanged && file.name == "" && file.replaces.Name != "" {
+		return []store.Save{file.replaces.Restore()}
+	}
+	isDue := hasChanged || final && file.name != ""
 	if !isDue || run.History().Len() == 1 {
 		return nil
 	}
