@@ -159,7 +159,18 @@ func TestAVeryLongLineIsLeftToTheExternalEditor(t *testing.T) {
 	useTempHome(t)
 	text := "max x st x <= 1" + strings.Repeat(" + 1", 2000)
 	u := inLibrary(t).pastes(text).sees("1 line and 8015", "ctrl+o", "Understood as")
-	u.press("backspace").hasText(text).press("ctrl+s end").sees("z = 2001")
+	u.press("left backspace 5").hasText(text[:len(text)-1] + "5").sees("+ 1 + 5").press("ctrl+s end").sees("z = 2005")
+}
+
+// A slow terminal that does not bracket a paste sends it as any mixture of keys and bursts.
+func TestNoPartOfAPasteIsLostPastTheEditorsLimits(t *testing.T) {
+	useTempHome(t)
+	u := inLibrary(t).pastes(linesText(498) + "\nx3 <= 1").press("home")
+	u.press("x 1 < = 1 enter é < = 2 enter").pastes("x2 <=").press("space 3 tab enter")
+	u.hasText(linesText(498)+"\nx1<=1\né<=2\nx2 <= 3\t\nx3 <= 1").sees("has 502 lines", "Line 502:")
+
+	// Deleting makes the text editable again, with the cursor in its place.
+	u.press(strings.Repeat("backspace ", 10) + "left 1").hasText(linesText(498) + "\nx1<=1\né<=12x3 <= 1")
 }
 
 func TestAStateFolderThatCannotBeWrittenIsReported(t *testing.T) {

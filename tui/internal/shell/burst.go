@@ -33,7 +33,7 @@ func (s *Shell) collect(key tea.KeyPressMsg) (cmd tea.Cmd, collected bool) {
 	if !s.burst.enabled || s.isBusy() || s.quitting {
 		return nil, false
 	}
-	screen, text := s.top().screen, textOf(key)
+	screen, text := s.top().screen, keys.TextOf(key)
 	_, takesText := screen.(TextTaker)
 	isFirst := s.burst.text.Len() == 0
 	if !takesText || text == "" || screen.Keys().Action(key) != keys.None || isFirst && time.Since(s.burst.lastFrame) > burstGap {
@@ -44,20 +44,6 @@ func (s *Shell) collect(key tea.KeyPressMsg) (cmd tea.Cmd, collected bool) {
 		cmd = tea.Tick(burstTime, func(time.Time) tea.Msg { return burstEndMsg{} })
 	}
 	return cmd, true
-}
-
-// textOf returns the text that a key stands for in a paste, if any.
-func textOf(key tea.KeyPressMsg) string {
-	switch key.Keystroke() {
-	case "enter":
-		return "\r"
-	case "ctrl+j":
-		return "\n"
-	case "tab":
-		return "\t"
-	default:
-		return key.Text
-	}
 }
 
 // deliverBurst gives the collected keys to the top screen.

@@ -2,14 +2,17 @@ package editor
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"charm.land/bubbles/v2/textarea"
 	tea "charm.land/bubbletea/v2"
+
+	"pivot/tui/internal/keys"
 )
 
 // Bubbles' text area lays out all of its text at every key, and scans the whole line
 // for each column that the cursor passes. So it is given no text longer than this.
-// A longer one can be changed only in the external editor.
+// In a longer one, the user can only type, paste and delete backwards.
 const maxEditableLines, maxEditableBytes, maxEditableLineBytes = 500, 32 << 10, 4 << 10
 
 func isEditable(text string) bool {
@@ -38,7 +41,9 @@ func fromArea(text string) string { return strings.ReplaceAll(text, tabSymbol, "
 // and view.go draws the lines that are in sight.
 type buffer struct {
 	text string
-	area textarea.Model // holds the text only if it is editable
+	area textarea.Model // holds the text and the cursor, if the text is editable
+
+	offset int // of the cursor in bytes, if the text is not editable
 }
 
 func newBuffer(text string) buffer {
@@ -47,7 +52,6 @@ func newBuffer(text string) buffer {
 	area.ShowLineNumbers = false
 	area.MaxHeight = maxEditableLines
 	area.MaxWidth = 0
-	area.KeyMap.InsertNewline.SetKeys("enter", "ctrl+m", "ctrl+j")
 	// The terminal copies and pastes. Bubbles would run a clipboard program.
 	area.KeyMap.Paste.SetEnabled(false)
 	area.KeyMap.CopySelection.SetEnabled(false)
@@ -64,6 +68,7 @@ func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
 // replace replaces the text, and moves the cursor to its end.
 func (b *buffer) replace(text string) {
 	b.text = withNewlines(text)
+	b.offset = len(b.text)
 	if isEditable(b.text) {
 		b.area.SetValue(toArea(b.text))
 	} else {
@@ -71,33 +76,44 @@ func (b *buffer) replace(text string) {
 	}
 }
 
-// press handles a key.
+// press handles a key. One that types something is never ignored, because it may be
+// part of a paste in a terminal that does not bracket it.
 func (b *buffer) press(key tea.KeyPressMsg) {
-	if key.Code == tea.KeyTab {
-		key = tea.KeyPressMsg{Code: tea.KeyExtended, Text: tabSymbol}
-	}
-	if isEditable(b.text) {
+	typed := keys.TextOf(key)
+	switch {
+	case typed != "":
+		b.paste(typed)
+	case isEditable(b.text):
 		b.update(key)
+	case key.Code == tea.KeyBackspace:
+		_, size := utf8.DecodeLastRuneInString(b.text[:b.offset])
+		b.splice(b.offset-size, b.offset, "")
 	}
 }
 
-// paste inserts a text at the cursor, or at the end of a text that is too long to edit.
+// paste inserts a text at the cursor.
 func (b *buffer) paste(text string) {
-	text = withNewlines(text)
-	switch {
-	case !isEditable(b.text):
-		b.replace(b.text + text)
-	case isEditable(b.text + text):
-		b.update(tea.PasteMsg{Content: toArea(text)})
-	default:
-		b.area.DeleteSelection()
-		value := []rune(fromArea(b.area.Value()))
-		offset := b.area.Column()
-		for _, line := range strings.SplitAfter(string(value), "\n")[:b.area.Line()] {
-			offset += len([]rune(line))
-		}
-		b.replace(string(value[:offset]) + text + string(value[offset:]))
+	if text == "" {
+		return
 	}
+	text = withNewlines(text)
+	at := b.offset
+	if isEditable(b.text) {
+		b.area.DeleteSelection()
+		b.text = fromArea(b.area.Value())
+		at = offsetOf(b.text, b.cursor())
+	}
+	if isEditable(b.text) && isEditable(b.text[:at]+text+b.text[at:]) {
+		b.update(tea.PasteMsg{Content: toArea(text)})
+	} else {
+		b.splice(at, at, text)
+	}
+}
+
+// splice replaces the bytes from one offset to another, and moves the cursor after the new ones.
+func (b *buffer) splice(from, to int, text string) {
+	b.replace(b.text[:from] + text + b.text[to:])
+	b.moveTo(positionAfter(b.text[:from+len(text)]))
 }
 
 func (b *buffer) update(msg tea.Msg) {
@@ -109,6 +125,9 @@ func (b *buffer) update(msg tea.Msg) {
 }
 
 func (b *buffer) cursor() textarea.Position {
+	if !isEditable(b.text) {
+		return positionAfter(b.text[:b.offset])
+	}
 	return textarea.Position{Row: b.area.Line(), Col: b.area.Column()}
 }
 
@@ -116,6 +135,7 @@ func (b *buffer) cursor() textarea.Position {
 // its CursorDown is slow, so this inserts the lines before the cursor at the top.
 func (b *buffer) moveTo(p textarea.Position) {
 	if !isEditable(b.text) {
+		b.offset = offsetOf(b.text, p)
 		return
 	}
 	lines := strings.SplitAfter(b.area.Value(), "\n")
@@ -124,4 +144,30 @@ func (b *buffer) moveTo(p textarea.Position) {
 	b.area.MoveToBegin()
 	b.area.InsertString(strings.Join(lines[:row], ""))
 	b.area.SetCursorColumn(p.Col)
+}
+
+// positionAfter returns the position at the end of a text.
+func positionAfter(text string) textarea.Position {
+	lastLine := text[strings.LastIndex(text, "\n")+1:]
+	return textarea.Position{Row: strings.Count(text, "\n"), Col: utf8.RuneCountInString(lastLine)}
+}
+
+// offsetOf returns the offset in bytes of a position, or of the nearest that the text has.
+func offsetOf(text string, p textarea.Position) int {
+	start := 0
+	for range p.Row {
+		length := strings.IndexByte(text[start:], '\n')
+		if length < 0 {
+			break
+		}
+		start += length + 1
+	}
+	column := 0
+	for i, r := range text[start:] {
+		if column >= p.Col || r == '\n' {
+			return start + i
+		}
+		column++
+	}
+	return len(text)
 }

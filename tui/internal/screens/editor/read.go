@@ -34,6 +34,7 @@ type reader struct {
 	layers   settings.Layers
 	settings settings.Layer // of the lesson that is being changed
 	format   func() problems.Format
+	busy     *sync.Mutex // held during a read for the other pane
 }
 
 func detectFormat() problems.Format { return problems.Auto }
@@ -42,7 +43,7 @@ func detectFormat() problems.Format { return problems.Auto }
 // except those that name its variables. It keeps its format too, unless the text
 // alone gives that.
 func newReader(r route.Editor) reader {
-	read := reader{layers: r.Layers.ForAnyProblem(), format: detectFormat}
+	read := reader{layers: r.Layers.ForAnyProblem(), format: detectFormat, busy: new(sync.Mutex)}
 	if r.Changing == nil {
 		return read
 	}
@@ -80,7 +81,15 @@ func (s *Screen) readJob() *shell.Job {
 		return nil
 	}
 	return shell.Background(
-		func(context.Context) reading { return reader.read(text) },
+		func(ctx context.Context) reading {
+			// A read cannot be stopped, so each waits for the one before.
+			reader.busy.Lock()
+			defer reader.busy.Unlock()
+			if ctx.Err() != nil {
+				return reading{} // the text has changed again
+			}
+			return reader.read(text)
+		},
 		func(r reading) shell.Reply {
 			s.reading = r
 			return shell.Reply{}

@@ -13,6 +13,7 @@ import (
 
 	"pivot/themes"
 	"pivot/tui/internal/rich"
+	"pivot/tui/internal/store"
 	"pivot/tui/internal/ui"
 )
 
@@ -92,9 +93,7 @@ func (r row) indexOf(p textarea.Position) int {
 // draw draws the rows in sight with their line numbers, and a cross at the line of an error.
 func (v *textView) draw(b *buffer, w ui.Window, width, height, errorLine int) []rich.Line {
 	if !isEditable(b.text) {
-		note := rich.Format("This text has {} and {}, which is too long to change here. {} opens it in your own editor.",
-			rich.Count(strings.Count(b.text, "\n")+1, "line"), rich.Count(utf8.RuneCountInString(b.text), "character"), rich.Key("ctrl+o"))
-		return ui.WithHeight(w.Wrap(width, note), height)
+		return drawLongText(b, w, width, height)
 	}
 	from, to, isSelected := b.area.Selection()
 	if !isSelected {
@@ -114,6 +113,21 @@ func (v *textView) draw(b *buffer, w ui.Window, width, height, errorLine int) []
 		lines = append(lines, w.Line(r.gutter(w.Glyphs, errorLine)).RightAligned(gutterWidth).Plus(rich.Raw(text)...))
 	}
 	return ui.WithHeight(lines, height)
+}
+
+// drawLongText says that a text is not editable, and shows what comes before the cursor.
+func drawLongText(b *buffer, w ui.Window, width, height int) []rich.Line {
+	note := w.Wrap(width, rich.Format("This text has {} and {}, so the cursor cannot move here. {} opens it in your own editor.",
+		rich.Count(strings.Count(b.text, "\n")+1, "line"), rich.Count(utf8.RuneCountInString(b.text), "character"), rich.Key("ctrl+o")))
+	before := b.text[:b.offset]
+	label := w.Line(rich.Format("Line {}: ", rich.Int(b.cursor().Row+1)).As(themes.Muted))
+
+	// No character has fewer bytes than cells, so this many bytes fit.
+	maxBytes := max(width-label.Width()-1, 0)
+	start := max(strings.LastIndex(before, "\n")+1, len(before)-maxBytes)
+	end := strings.ReplaceAll(strings.ToValidUTF8(before[start:], ""), "\t", " ")
+	shown := w.Line(rich.Plain(store.Printable(end)))
+	return ui.WithHeight(ui.Stack(note, []rich.Line{label.Plus(shown).Plus(rich.Raw(reversed(" "))...)}), height)
 }
 
 func reversed(text string) string {
