@@ -25,8 +25,17 @@ func TestWorkSurvivesAKillAtAnyMoment(t *testing.T) {
 	}
 	d.open("cube.txt").see("dictionary 0").press("n").see("dictionary 1").signal(syscall.SIGHUP)
 	d.open().see("Resume").paste("max typed").see("Understood as").signal(syscall.SIGHUP)
+	saved := 1 // a step that has been on the disk
 	for round := range 6 {
 		term := d.open().see("cube.txt", "draft: max typed").press("/cube", enter).see("↔")
+		step := term.dictionary()
+		if step < saved {
+			t.Fatalf("the run was saved at step %d, and opens at step %d", saved, step)
+		}
+		steps := 1 + rand.N(5)
+		saved = step + steps
+		term.press(strings.Repeat("n", steps))
+		d.waitForFile(".local/state/pivot/runs/*.pivot", fmt.Sprintf("at: %d\n", saved))
 		killSoon(term, strings.Repeat("n", 1+rand.N(20)))
 
 		term = d.open().see("cube.txt").press("/draft:", enter).see("Type or paste")
@@ -38,6 +47,14 @@ func TestWorkSurvivesAKillAtAnyMoment(t *testing.T) {
 		d.waitForFile(".local/state/pivot/drafts/*.txt", word)
 		killSoon(term, " + more")
 	}
+}
+
+// dictionary returns the number of the dictionary on the screen.
+func (term *terminal) dictionary() int {
+	_, after, _ := strings.Cut(term.see("dictionary ").text(), "dictionary ")
+	var number int
+	_, _ = fmt.Sscan(after, &number) // 0 fails the caller's check
+	return number
 }
 
 func TestTextSavedInTheExternalEditorSurvivesAClosedTerminal(t *testing.T) {
@@ -79,12 +96,26 @@ func TestAnInterruptedSetCanBeTriedAgain(t *testing.T) {
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGKILL} {
 		folder := fmt.Sprint("set", int(signal))
 		term := d.open("generate", "--count", "300", "--format", "html", "--out", folder)
-		d.waitForFile(folder+"/.*/0", "format: 1")
+		d.waitForFile(".pivot-unfinished-*/problem-001.pivot", "format: 1")
 		term.signal(signal)
 		d.open("generate", "--count", "2", "--out", folder).see("Wrote 2 problems").ended()
 		if files, _ := os.ReadDir(filepath.Join(d.dir, folder)); len(files) != 3 {
 			t.Errorf("after %v, the folder holds %v", signal, files)
 		}
+		if left, _ := filepath.Glob(filepath.Join(d.dir, ".pivot*")); left != nil {
+			t.Errorf("after %v, these are left: %v", signal, left)
+		}
+	}
+}
+
+func TestASetAppearsAllAtOnce(t *testing.T) {
+	d := newTestHome(t)
+	term := d.open("generate", "--count", "200", "--out", "set")
+	d.waitForFile("set/problem-001.pivot", "format: 1")
+	_ = term.cmd.Process.Kill() // it may have ended
+	<-term.exited
+	if files, _ := os.ReadDir(filepath.Join(d.dir, "set", "solutions")); len(files) != 200 {
+		t.Errorf("there are %d solutions", len(files))
 	}
 }
 

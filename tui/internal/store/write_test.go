@@ -108,14 +108,29 @@ func TestAFailedSetLeavesNothing(t *testing.T) {
 	}
 }
 
-func TestASetRemovesWhatAKilledProgramLeft(t *testing.T) {
-	folder := t.TempDir()
-	if err := errors.Join(os.Mkdir(filepath.Join(folder, stagingFolder), 0o700),
-		os.WriteFile(filepath.Join(folder, stagingFolder, "0"), nil, 0o600)); err != nil {
-		t.Fatal(err)
-	}
-	err := CreateSet(t.Context(), folder, []File{{"a", Bytes([]byte("a"))}})
-	if left, _ := os.ReadDir(folder); err != nil || len(left) != 1 || left[0].Name() != "a" {
-		t.Errorf("the folder holds %v (%v)", left, err)
+// A second try starts while the first is writing, as if that had been killed.
+func TestASecondSetReplacesAnUnfinishedOne(t *testing.T) {
+	for _, exists := range []bool{false, true} {
+		parent := t.TempDir()
+		folder := filepath.Join(parent, "week3")
+		if exists {
+			if err := os.Mkdir(folder, 0o700); err != nil {
+				t.Fatal(err)
+			}
+		}
+		var secondErr error
+		interrupt := func(io.Writer) error {
+			secondErr = CreateSet(t.Context(), folder, []File{{"a", Bytes([]byte("second"))}})
+			return nil
+		}
+		firstErr := CreateSet(t.Context(), folder, []File{{"a", Bytes([]byte("first"))}, {"sub/b", interrupt}})
+		if firstErr == nil || !strings.Contains(firstErr.Error(), "another program") || secondErr != nil {
+			t.Errorf("the errors are %v and %v", firstErr, secondErr)
+		}
+		beside, _ := os.ReadDir(parent)
+		inside, _ := os.ReadDir(folder)
+		if data, _ := os.ReadFile(filepath.Join(folder, "a")); len(beside) != 1 || len(inside) != 1 || string(data) != "second" {
+			t.Errorf("the folders hold %v and %v, and the file %q", beside, inside, data)
+		}
 	}
 }
