@@ -10,7 +10,7 @@ import (
 
 // The reasons for which an existing file is not replaced.
 var (
-	ErrReadOnly   = errors.New("it is read-only")
+	errReadOnly   = errors.New("it is read-only")
 	errNotRegular = errors.New("it is not a plain file")
 )
 
@@ -51,11 +51,11 @@ func CheckReplaceable(path string) error {
 	case !info.Mode().IsRegular():
 		return errNotRegular
 	case info.Mode()&ownerWrite == 0:
-		return ErrReadOnly
+		return errReadOnly
 	}
 	f, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if errors.Is(err, fs.ErrPermission) {
-		return ErrReadOnly
+		return errReadOnly
 	}
 	if err == nil {
 		_ = f.Close() // nothing was written
@@ -69,9 +69,7 @@ func Replace(path string, write func(io.Writer) error) error {
 	if err := CheckReplaceable(path); err != nil {
 		return err
 	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
+	path = followLinks(path)
 	return writeAtomically(path, write, func(temp string) error {
 		if old, err := os.Stat(path); err == nil {
 			if err := os.Chmod(temp, old.Mode().Perm()); err != nil {
@@ -80,6 +78,27 @@ func Replace(path string, write func(io.Writer) error) error {
 		}
 		return os.Rename(temp, path)
 	})
+}
+
+// followLinks returns the file that a symbolic link leads to, even if that does not
+// exist yet.
+func followLinks(path string) string {
+	const maxLinks = 40 // as in Linux
+	for range maxLinks {
+		if resolved, err := filepath.EvalSymlinks(path); err == nil {
+			return resolved
+		}
+		target, err := os.Readlink(path)
+		if err != nil {
+			return path
+		}
+		if !filepath.IsAbs(target) {
+			folder, _ := filepath.EvalSymlinks(filepath.Dir(path)) // it exists, since it holds the link
+			target = filepath.Join(folder, target)
+		}
+		path = target
+	}
+	return path
 }
 
 // writeAtomically writes a temporary file beside path. Once that is on the disk,

@@ -43,3 +43,19 @@ func TestAProgramThatEndsLeavesNoFile(t *testing.T) {
 		t.Errorf("at the end, the folder holds %v (%v)", files, err)
 	}
 }
+
+func TestReplaceKeepsALinkToAFileThatDoesNotExistYet(t *testing.T) {
+	dir := t.TempDir()
+	link := filepath.Join(dir, "link")
+	if err := os.Symlink("target", link); err != nil {
+		t.Skip("this system has no symbolic links:", err)
+	}
+	err := Replace(link, func(w io.Writer) error {
+		_, err := io.WriteString(w, "new")
+		return err
+	})
+	data, _ := os.ReadFile(filepath.Join(dir, "target"))
+	if target, _ := os.Readlink(link); err != nil || target != "target" || string(data) != "new" {
+		t.Errorf("the link leads to %q, which holds %q (%v)", target, data, err)
+	}
+}
