@@ -78,7 +78,7 @@ func TestASavedRunReopensAtTheSameStep(t *testing.T) {
 		moves := rapid.SampledFrom([]string{"n", "n", "n", "enter", "enter", "right", "down", "u", "r", "v", "end"})
 		u.press(strings.Join(rapid.SliceOfN(moves, 0, 25).Draw(rt, "keys"), " "))
 		was := u.session()
-		lesson, _ := was.SavedLesson()
+		lesson, _ := was.Plan().SavedLesson(was.History(), was.Rule())
 		file := lesson.Bytes()
 		is := opened(t, planOf(t, string(file)))
 		if is.History().Position() != was.History().Position() || is.Rule() != was.Rule() ||

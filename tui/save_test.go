@@ -39,6 +39,9 @@ func TestSavingOverALessonSaysWhatIsLost(t *testing.T) {
 
 	writeFile(t, "notes.pivot", strings.Replace(lessonWithNotes, "Friday", "Monday", 1))
 	tutorOn(t, lessonWithNotes).press("n s").types("notes.pivot").press("enter").sees("Its comments would be lost")
+
+	writeFile(t, "topic.pivot", "---\ntopic: Week 9\n---\nmax x st x <= 3")
+	tutorOn(t, "max x st x <= 3").press("s").types("topic.pivot").press("enter").sees("Its topic would be lost")
 	tutorOn(t, "tour").press("s").types("notes.pivot").press("enter").sees("It holds another text")
 }
 

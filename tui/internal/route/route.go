@@ -90,8 +90,8 @@ type Save struct {
 	Name     string // the suggested file name
 	Contents store.Contents
 
-	// Loses says what would be lost by replacing a file that holds old. It may be nil.
-	Loses func(old []byte) rich.Text
+	// DescribeLoss says what would be lost by replacing a file that holds old. It may be nil.
+	DescribeLoss func(old []byte) rich.Text
 }
 
 // Compare steps two rules through a problem, side by side. They start at the first

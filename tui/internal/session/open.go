@@ -37,10 +37,6 @@ func Open(ctx context.Context, plan settings.Plan, progress func(done, total int
 	return s, nil
 }
 
-// SavedLesson returns a lesson that opens at the current step, or at the last one
-// before it that a script can reach. It returns the index of that step too.
-func (s *Session) SavedLesson() (*problems.Lesson, int) { return s.plan.SavedLesson(s.history, s.rule) }
-
 // Snapshot returns a function that gives the whole session as a lesson, which Open
 // restores exactly. The function does not use s, so another goroutine may call it.
 func (s *Session) Snapshot() func() *problems.Lesson {

@@ -41,4 +41,4 @@ func (s *Shell) IsDrawing() bool { return s.top().drawing != nil }
 
 // DeferEveryJob keeps Update from finishing a quick blocking job itself, so that a
 // test can stop any job.
-func (s *Shell) DeferEveryJob() { s.jobs.neverAtOnce = true }
+func (s *Shell) DeferEveryJob() { s.jobs.deferAll = true }

@@ -12,7 +12,7 @@ type runner struct {
 	running  map[*entry]*runningJob
 	blocking *runningJob // the job that the user is waiting for, if any
 
-	neverAtOnce bool // see Shell.DeferEveryJob
+	deferAll bool // see Shell.DeferEveryJob
 }
 
 // A runningJob is a job that has been started.
@@ -75,7 +75,7 @@ func (r *runner) stop(owner *entry) {
 func (s *Shell) startJob(owner *entry, job *Job) tea.Cmd {
 	const unnoticeable = 2 * time.Millisecond
 	started := s.jobs.start(owner, job)
-	if job.kind == blocking && !s.jobs.neverAtOnce {
+	if job.kind == blocking && !s.jobs.deferAll {
 		// Most blocking jobs are quick. Finish those now, so that no label flashes.
 		select {
 		case done := <-started.finished:

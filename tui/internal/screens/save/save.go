@@ -26,7 +26,7 @@ type Screen struct {
 	route      route.Save
 	path       ui.Field
 	confirming bool      // the name is taken, and the screen is asking whether to replace the file
-	loses      rich.Text // what replacing it would lose
+	loss       rich.Text // what replacing it would lose
 	err        error     // from the last attempt
 }
 
@@ -69,7 +69,7 @@ func (s *Screen) Update(action keys.Action, msg tea.Msg) shell.Reply {
 
 // write starts the job that writes the file, with store.Create or store.Replace.
 func (s *Screen) write(writeFile func(string, store.Contents) error) shell.Reply {
-	path, contents, loses := s.Path(), s.route.Contents, s.route.Loses
+	path, contents, describeLoss := s.Path(), s.route.Contents, s.route.DescribeLoss
 	if path == "" {
 		s.err = errors.New("the file needs a name")
 		return shell.Reply{}
@@ -78,7 +78,7 @@ func (s *Screen) write(writeFile func(string, store.Contents) error) shell.Reply
 		target := host.ExpandHome(path)
 		err := writeFile(target, contents.Until(ctx))
 		if errors.Is(err, fs.ErrExist) {
-			return examine(target, loses)
+			return examine(target, describeLoss)
 		}
 		return outcome{err: err}
 	}
@@ -86,7 +86,7 @@ func (s *Screen) write(writeFile func(string, store.Contents) error) shell.Reply
 		if o.err == nil && !o.isTaken {
 			return shell.Reply{Close: true, Result: route.SavedMsg{Path: path}}
 		}
-		s.err, s.confirming, s.loses = o.err, o.isTaken, o.loses
+		s.err, s.confirming, s.loss = o.err, o.isTaken, o.loss
 		return shell.Reply{}
 	}
 	return shell.Reply{Job: shell.Blocking("Writing", work, done)}
@@ -96,19 +96,19 @@ func (s *Screen) write(writeFile func(string, store.Contents) error) shell.Reply
 type outcome struct {
 	err     error
 	isTaken bool      // there is a file of that name, which can be replaced
-	loses   rich.Text // what that would lose
+	loss    rich.Text // what that would lose
 }
 
 // examine finds out whether an existing file can be replaced, and what that would lose.
-func examine(path string, loses func(old []byte) rich.Text) outcome {
+func examine(path string, describeLoss func(old []byte) rich.Text) outcome {
 	if err := store.CheckReplaceable(path); err != nil {
 		return outcome{err: fmt.Errorf("%w\nChoose another name", err)}
 	}
-	if loses == nil {
+	if describeLoss == nil {
 		return outcome{isTaken: true}
 	}
 	old, _ := store.ReadFile(path) // one that cannot be read counts as another text
-	return outcome{isTaken: true, loses: loses(old)}
+	return outcome{isTaken: true, loss: describeLoss(old)}
 }
 
 // Layout implements shell.Screen.
@@ -124,7 +124,7 @@ func (s *Screen) Draw(w ui.Window) ui.Page {
 	switch {
 	case s.confirming:
 		response = w.Wrap(w.TextWidth(), rich.Format("{} Replace it? {} does, and {} lets you choose another name.",
-			rich.Sentences(rich.Plain("There is already a file of that name."), s.loses).As(themes.Bad), rich.Key("y"), rich.Key("n")))
+			rich.Sentences(rich.Plain("There is already a file of that name."), s.loss).As(themes.Bad), rich.Key("y"), rich.Key("n")))
 		page.Keys = keys.Confirm.Bindings
 	case s.err != nil:
 		response = w.ErrorLines(s.err, w.TextWidth())

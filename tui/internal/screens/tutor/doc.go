@@ -6,7 +6,7 @@
 //   - input.go: from a key or a click to a command
 //   - result.go, jobs.go: from a command's result to a message or a background job
 //   - open.go, readers.go, bases.go, exact.go: the screens that the tutor opens
-//   - save.go, autosave.go: saving the run on request, and all the time
+//   - save.go, save_loss.go, autosave.go: saving the run on request, and all the time
 //   - layout.go, board.go, pager.go: where each part goes, and what scrolls
 //   - draw.go, explanation.go, picture.go, timeline.go, helpbar.go: the parts
 package tutor
