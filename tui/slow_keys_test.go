@@ -3,7 +3,6 @@ package tui
 import (
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -154,6 +153,9 @@ var visits = map[string]string{
 	"b":     "down end right",
 	"w":     "down end right",
 	"#":     "down end",
+	"e":     "1 backspace up pgup esc",
+	"s":     "backspace esc",
+	"x":     "down enter esc esc",
 	"o":     "right down down right down right down down right esc",
 }
 
@@ -213,8 +215,8 @@ func (s *stopwatch) pressEveryKey(run *session.Session) {
 	}
 	for _, binding := range keys.Tutor.Bindings {
 		first := binding.Keys[0]
-		if slices.Contains([]string{"e", "s", "x", "L", "q"}, first) {
-			continue // these leave the run
+		if first == "q" {
+			continue
 		}
 		u := open()
 		for i, name := range strings.Fields(first + " " + visits[first]) {

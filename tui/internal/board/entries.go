@@ -23,7 +23,11 @@ func (f Formatter) Columns() []engine.Var {
 
 // NonbasicColumns returns the non-basic variables, from the left.
 func (f Formatter) NonbasicColumns() []engine.Var {
-	return slices.DeleteFunc(slices.Clone(f.Columns()), f.Step.Dictionary().IsBasic)
+	isBasic := make([]bool, len(f.Step.Standard().Columns))
+	for _, v := range f.Step.Dictionary().Basis() {
+		isBasic[v] = true
+	}
+	return slices.DeleteFunc(slices.Clone(f.Columns()), func(v engine.Var) bool { return isBasic[v] })
 }
 
 // allVariables returns the basic and the non-basic variables, in subscript order.

@@ -18,6 +18,8 @@ type iteration struct {
 	// The letters for the constraint matrix, the costs and the simplex multipliers.
 	a, c string
 	y    rich.Text
+
+	onlyNumberedXs bool // see Formatter.hasOnlyNumberedXs
 }
 
 func newIteration(s Scene) iteration {
@@ -28,6 +30,8 @@ func newIteration(s Scene) iteration {
 		a:       "A",
 		c:       "c",
 		y:       s.unusedName("y", "π", "λ"),
+
+		onlyNumberedXs: s.hasOnlyNumberedXs(),
 	}
 	if s.Step.Phase() == 1 { // Phase I has its own matrix and costs
 		it.a = "D"
@@ -306,7 +310,7 @@ func (it iteration) newValues(basis []engine.Var) []rich.Text {
 // indexedBy writes a letter with a variable as its subscript: c₁ for x₁ if every
 // variable is a numbered x, and otherwise c with the whole name.
 func (it iteration) indexedBy(letter string, v engine.Var) rich.Text {
-	if it.hasOnlyNumberedXs() {
+	if it.onlyNumberedXs {
 		return subscripted(letter, it.Step.Name(v)[1:])
 	}
 	return subscripted(letter, it.Step.Name(v))

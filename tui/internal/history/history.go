@@ -11,8 +11,10 @@ import (
 
 // A History is the steps of a run, numbered from 0, and the current position among them.
 type History struct {
-	path     []*node // from the first step to the last that redo can reach
-	position int     // the index in path of the current step
+	// path goes from the first step to the last that redo can reach. Clones share
+	// it, so an element is never overwritten.
+	path     []*node
+	position int // the index in path of the current step
 	cache    cache
 
 	forgottenMoves int
@@ -28,7 +30,7 @@ func New(first engine.Step) *History {
 // Clone returns a copy of h that another goroutine may use.
 func (h *History) Clone() *History {
 	clone := *h
-	clone.path = slices.Clone(h.path)
+	clone.path = slices.Clip(h.path)
 	clone.cache = h.cache.clone()
 	return &clone
 }
@@ -84,7 +86,10 @@ func (h *History) branch(step engine.Step, pinned bool) {
 	}
 	h.cache.remove(h.path[n.depth:])
 	h.cache.add(n, step)
-	h.path = append(h.path[:n.depth], n)
+	if n.depth < len(h.path) {
+		h.path = slices.Clip(h.path[:n.depth]) // so that append makes a copy
+	}
+	h.path = append(h.path, n)
 	h.position = n.depth
 }
 
@@ -114,7 +119,7 @@ func (h *History) Load(ctx context.Context, i int) error {
 // Steps returns the steps from the first to the current one. Later changes to h
 // do not affect the sequence, so another goroutine may iterate over it.
 func (h *History) Steps() iter.Seq[engine.Step] {
-	path := slices.Clone(h.path[:h.position+1])
+	path := h.path[:h.position+1]
 	checkpoints := maps.Clone(h.cache.checkpoints)
 	return func(yield func(engine.Step) bool) {
 		var step engine.Step

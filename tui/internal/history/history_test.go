@@ -118,3 +118,17 @@ func TestLoadComputesTheStepsThatAreNotCached(t *testing.T) {
 		}
 	}
 }
+
+func TestACloneAndItsOriginalBranchApart(t *testing.T) {
+	steps := slices.Collect(cube(t, 4).Steps())
+	h := New(steps[0])
+	for _, step := range steps[1:6] {
+		h.Add(step)
+	}
+	clone, want := h.Clone(), h.Clone().Log(engine.Dantzig)
+	h.Seek(2)
+	h.Amend(steps[2].WithRule(engine.Bland))
+	if got := clone.Log(engine.Dantzig); !slices.Equal(got, want) || h.Len() != 3 {
+		t.Errorf("the clone's log is %v, want %v; the original has %d steps", got, want, h.Len())
+	}
+}
