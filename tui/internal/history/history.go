@@ -58,6 +58,7 @@ func (h *History) Add(step engine.Step) {
 	next := h.position + 1
 	if next < len(h.path) && h.path[next].Summary == summarize(step) && h.path[next].pinned == byUser {
 		h.position = next
+		h.cache.visit(h.path[next], step)
 		return
 	}
 	h.branch(step, byUser)

@@ -132,3 +132,18 @@ func TestACloneAndItsOriginalBranchApart(t *testing.T) {
 		t.Errorf("the clone's log is %v, want %v; the original has %d steps", got, want, h.Len())
 	}
 }
+
+func TestAStepThatIsAddedAgainIsNotRecomputed(t *testing.T) {
+	steps := slices.Collect(cube(t, 8).Steps())
+	h := New(steps[0])
+	h.cache.capacity = 16
+	for range 2 {
+		h.Seek(0)
+		for _, step := range steps[1:] {
+			h.Add(step)
+			if _, ok := h.cache.lookup(h.path[h.position]); !ok {
+				t.Fatalf("step %d is not in the cache", h.position)
+			}
+		}
+	}
+}
