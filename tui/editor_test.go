@@ -173,6 +173,16 @@ func TestNoPartOfAPasteIsLostPastTheEditorsLimits(t *testing.T) {
 	u.press(strings.Repeat("backspace ", 10) + "left 1").hasText(linesText(498) + "\nx1<=1\né<=12x3 <= 1")
 }
 
+func TestJoiningTwoLinesMayPassTheEditorsLimit(t *testing.T) {
+	first, second := "max x"+strings.Repeat(" + x", 700), strings.Repeat(" + y", 700)
+	useTempHome(t)
+	inLibrary(t).pastes(first + "\n" + second).press("home backspace 2").hasText(first + "2" + second)
+
+	u := inLibrary(t).pastes(first + "\n" + second).press("home")
+	u.send(tea.KeyPressMsg{Code: tea.KeyLeft, Mod: tea.ModShift})
+	u.press("2").hasText(first + "2" + second)
+}
+
 func TestAStateFolderThatCannotBeWrittenIsReported(t *testing.T) {
 	u := tutorOn(t, "first-steps")
 	if err := os.WriteFile(os.Getenv("XDG_STATE_HOME"), nil, 0o600); err != nil {

@@ -97,12 +97,11 @@ func (b *buffer) paste(text string) {
 		return
 	}
 	text = withNewlines(text)
-	at := b.offset
 	if isEditable(b.text) {
 		b.area.DeleteSelection()
-		b.text = fromArea(b.area.Value())
-		at = offsetOf(b.text, b.cursor())
+		b.readArea()
 	}
+	at := b.offset
 	if isEditable(b.text) && isEditable(b.text[:at]+text+b.text[at:]) {
 		b.update(tea.PasteMsg{Content: toArea(text)})
 	} else {
@@ -119,9 +118,16 @@ func (b *buffer) splice(from, to int, text string) {
 func (b *buffer) update(msg tea.Msg) {
 	before := b.area.Value()
 	b.area, _ = b.area.Update(msg)
-	if after := b.area.Value(); after != before {
-		b.text = fromArea(after)
+	if b.area.Value() != before {
+		b.readArea()
 	}
+}
+
+// readArea takes the text and the offset from the text area. The text may no longer
+// be editable, since a deletion can join two long lines.
+func (b *buffer) readArea() {
+	b.text = fromArea(b.area.Value())
+	b.offset = offsetOf(b.text, textarea.Position{Row: b.area.Line(), Col: b.area.Column()})
 }
 
 func (b *buffer) cursor() textarea.Position {
