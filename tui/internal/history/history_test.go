@@ -125,10 +125,10 @@ func TestACloneAndItsOriginalBranchApart(t *testing.T) {
 	for _, step := range steps[1:6] {
 		h.Add(step)
 	}
-	clone, want := h.Clone(), h.Clone().Log(engine.Dantzig)
+	clone, want := h.Clone(), h.Clone().PrepareLog(engine.Dantzig)()
 	h.Seek(2)
 	h.Amend(steps[2].WithRule(engine.Bland))
-	if got := clone.Log(engine.Dantzig); !slices.Equal(got, want) || h.Len() != 3 {
+	if got := clone.PrepareLog(engine.Dantzig)(); !slices.Equal(got, want) || h.Len() != 3 {
 		t.Errorf("the clone's log is %v, want %v; the original has %d steps", got, want, h.Len())
 	}
 }

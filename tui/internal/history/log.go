@@ -32,10 +32,15 @@ func (RuleChange) isEntry() {}
 // NoVariable is written in a move in place of a variable that is None.
 const NoVariable = "-"
 
-// Log returns the log of all of h's steps. It ends with a change to rule, which
-// is the one that the user has chosen for the steps to come.
-func (h *History) Log(rule engine.Rule) Log {
-	std := h.At(0).Standard()
+// PrepareLog returns a function that makes the log of all of h's steps. The log ends
+// with a change to rule, which is the one that the user has chosen for the steps to
+// come. Later changes to h do not affect the function, so another goroutine may call it.
+func (h *History) PrepareLog(rule engine.Rule) func() Log {
+	path, std := h.path, h.At(0).Standard()
+	return func() Log { return logOf(path, std, rule) }
+}
+
+func logOf(path []*node, std *engine.Standard, rule engine.Rule) Log {
 	var log Log
 	var steps NextSteps
 	add := func(e Entry) {
@@ -45,7 +50,7 @@ func (h *History) Log(rule engine.Rule) Log {
 		}
 		log = append(log, e)
 	}
-	for _, n := range h.path {
+	for _, n := range path {
 		switch {
 		case n.parent == nil:
 		case isUser(n.Chooser):

@@ -40,8 +40,8 @@ func Open(ctx context.Context, plan settings.Plan, progress func(done, total int
 // Snapshot returns a function that gives the whole session as a lesson, which Open
 // restores exactly. The function does not use s, so another goroutine may call it.
 func (s *Session) Snapshot() func() *problems.Lesson {
-	plan, run, rule := s.plan, s.history.Clone(), s.rule
-	return func() *problems.Lesson { return plan.LoggedLesson(run.Log(rule), run.Position()) }
+	plan, log, position := s.plan, s.history.PrepareLog(s.rule), s.history.Position()
+	return func() *problems.Lesson { return plan.LoggedLesson(log(), position) }
 }
 
 // Revision returns a number that grows whenever the snapshot may have changed.
