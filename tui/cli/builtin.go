@@ -63,8 +63,7 @@ func suggestSubcommand(parent *cobra.Command, word, prefix string) string {
 			names = append(names, cmd.Name())
 		}
 	}
-	nearest, ok := settings.Nearest(strings.ToLower(word), names)
-	if ok || strings.EqualFold(word, nearest) {
+	if nearest, ok := settings.Suggest(word, names); ok {
 		return fmt.Sprintf("Did you mean %s %s?", prefix, nearest)
 	}
 	return fmt.Sprintf("After %s, type one of %s.", prefix, strings.Join(names, ", "))

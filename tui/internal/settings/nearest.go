@@ -1,12 +1,23 @@
 package settings
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Nearest returns the known word that is most like a word, and reports whether the
 // word could be a misspelling of it. That allows two edits, or fewer in a short word.
 func Nearest(word string, known []string) (string, bool) {
 	nearest := slices.MinFunc(known, func(a, b string) int { return editDistance(a, word) - editDistance(b, word) })
 	return nearest, nearest != word && editDistance(nearest, word) <= min(2, len(word)/2)
+}
+
+// Suggest returns the known word that an unknown one may stand for: it is misspelt,
+// or has capital letters. The known words are in lower case.
+func Suggest(word string, known []string) (string, bool) {
+	lower := strings.ToLower(word)
+	nearest, isMisspelt := Nearest(lower, known)
+	return nearest, isMisspelt || nearest == lower
 }
 
 // editDistance returns the Levenshtein distance: the fewest insertions, deletions

@@ -35,8 +35,7 @@ func unknownKeyError(given problems.Setting, others []string) error {
 		}
 	}
 	advice := "The keys are " + strings.Join(keys, ", ") + "."
-	lower := strings.ToLower(given.Key)
-	if nearest, ok := Nearest(lower, keys); ok || nearest == lower {
+	if nearest, ok := Suggest(given.Key, keys); ok {
 		advice = fmt.Sprintf("Did you mean %s?", nearest)
 	}
 	return settingError(Key(given.Key), given.Place, fmt.Sprintf("unknown key %q", given.Key), advice)
