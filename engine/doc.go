@@ -121,7 +121,7 @@
 //	rat.go      Rat, which wraps the arithmetic of internal/exact
 //	form.go     Form, which wraps one row of internal/linear
 //	storage.go  the choice of row storage, and the loop behind End, Run and Advance
-//	columns.go  a column of the rows, and an index for the rules that read them all
+//	columns.go  a column and its length, and an index for the rules that read them all
 //
 // A dictionary reaches its rows through the interface Store of internal/rows,
 // and only storage.go knows the implementations, there and in internal/sparse.

@@ -1,13 +1,8 @@
 package engine
 
 import (
-	"math/big"
 	"math/rand/v2"
-	"slices"
 	"sync"
-
-	"pivot/engine/internal/exact"
-	"pivot/engine/internal/linear"
 )
 
 // A Rule chooses the entering variable. Its ties go to the lowest subscript.
@@ -114,34 +109,4 @@ func (d *Dictionary) merit(rule Rule, v Var, index columnIndex) (merit Rat, fini
 		return c.Mul(c).Quo(d.squaredEdgeLength(v, index)), true
 	}
 	return c, true
-}
-
-// squaredEdgeLength returns 1 + Σ column²: the square of the distance that the
-// basic solution moves when v rises by 1.
-func (d *Dictionary) squaredEdgeLength(v Var, index columnIndex) Rat {
-	// Reducing a long fraction is slow, and most rows share a denominator. So add
-	// the squared numerators over each denominator first.
-	type group struct {
-		den     exact.Int
-		squares *big.Int
-	}
-	const maxGroups = 16 // that are searched; any other row is a group of its own
-	var groups []group
-	for _, entry := range d.column(v, index) {
-		num, den := d.rows.Entry(entry.Index, linear.Var(v))
-		square := new(big.Int).Mul(num.Big(), num.Big())
-		k := slices.IndexFunc(groups[:min(len(groups), maxGroups)], func(g group) bool { return g.den.Cmp(den) == 0 })
-		if k < 0 {
-			groups = append(groups, group{den: den, squares: square})
-		} else {
-			groups[k].squares.Add(groups[k].squares, square)
-		}
-	}
-
-	length := Int(1)
-	for _, g := range groups {
-		den := new(big.Int).Mul(g.den.Big(), g.den.Big())
-		length = length.Add(FromBig(new(big.Rat).SetFrac(g.squares, den)))
-	}
-	return length
 }
