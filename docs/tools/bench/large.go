@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -24,8 +23,7 @@ var largeCommands = []string{
 
 // sparseProblem writes a maximum whose rows have up to five terms, and use every variable.
 func sparseProblem(rows, variables int) []byte {
-	chance := rand.NewPCG(1, 1)
-	between := func(low, high int) int { return low + int(chance.Uint64()%uint64(high-low+1)) }
+	between := randomInts[int]()
 	b := []byte("max 0")
 	for j := 1; j <= variables; j++ {
 		b = fmt.Appendf(b, " + %d x%d", between(1, 99), j)

@@ -26,9 +26,14 @@ func lpFile(n int, cost func(j int) int64, coefficient func(i, j int) int64, sid
 	return append(b, "End\n"...)
 }
 
+// randomInts returns a function that draws from low to high, the same numbers in every run.
+func randomInts[T int | int64]() func(low, high T) T {
+	source := rand.NewPCG(1, 1)
+	return func(low, high T) T { return low + T(source.Uint64()%uint64(high-low+1)) }
+}
+
 func denseProblem(n int) []byte {
-	chance := rand.NewPCG(1, 1)
-	between := func(low, high int64) int64 { return low + int64(chance.Uint64()%uint64(high-low+1)) }
+	between := randomInts[int64]()
 	return lpFile(n, func(int) int64 { return between(1, 99) }, func(int, int) int64 { return between(-30, 99) }, func(int) int64 { return between(500, 999) })
 }
 
