@@ -10,7 +10,6 @@ import (
 	"pivot/themes"
 	"pivot/tui/internal/keys"
 	"pivot/tui/internal/route"
-	"pivot/tui/internal/session"
 	"pivot/tui/internal/settings"
 )
 
@@ -42,7 +41,7 @@ func TestRandomKeysShowOnlyASCII(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		u := newUser(t, plan.Look, route.Tutor{Session: session.New(plan)}).resize(80+40*(i%2), 24+12*(i%2))
+		u := newUser(t, plan.Look, route.Tutor{Session: opened(t, plan)}).resize(80+40*(i%2), 24+12*(i%2))
 		for range *shakes {
 			name := names[random.IntN(len(names))]
 			if isOn[route.Options](u) {

@@ -90,7 +90,7 @@ func (s *shaker) first(t *testing.T) route.Route {
 		problem = pick(s, oddProblems)
 	}
 	s.log = append(s.log, fmt.Sprintf("%.60q %v", problem, flags))
-	return route.Tutor{Session: session.New(planOf(t, problem, flags...))}
+	return route.Tutor{Session: opened(t, planOf(t, problem, flags...))}
 }
 
 func (s *shaker) check() {

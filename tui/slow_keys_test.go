@@ -232,7 +232,7 @@ func (s *stopwatch) pressEveryKey(run *session.Session) {
 
 // stagesOf returns a run at its start, after its set-up, halfway and at its end.
 func stagesOf(b *testing.B, text string) []*session.Session {
-	run := session.New(planOf(b, text))
+	run := opened(b, planOf(b, text))
 	stages := []*session.Session{run.Clone()}
 	for run.Mode() == session.NoChoice {
 		run.Next()

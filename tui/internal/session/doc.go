@@ -6,7 +6,7 @@
 // a command that can have several outcomes returns a [Result]. The tutor screen turns
 // a key into a command, and the Result into a message:
 //
-//	s := session.New(plan)
+//	s, err := session.Open(ctx, plan, progress)
 //	s.MoveEntering(+1) // CursorMoved
 //	s.Choose()         // HalfChosen: the mode is now ChoosingLeaving
 //	s.Choose()         // StepChanged, or Refused if that row fails the ratio test

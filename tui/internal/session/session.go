@@ -26,13 +26,6 @@ type Session struct {
 	hints   hints
 }
 
-// New starts a session at the first step. See also [Open].
-func New(plan settings.Plan) *Session {
-	s := &Session{plan: plan, opened: plan.Settings, history: history.New(plan.First), rule: plan.Options.Rule}
-	s.loadStep()
-	return s
-}
-
 // Clone returns a copy of s that another goroutine may use.
 func (s *Session) Clone() *Session {
 	clone := *s

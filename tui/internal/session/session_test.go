@@ -48,7 +48,11 @@ func start(t *testing.T, problem string, flags ...string) run {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return run{New(plan), t}
+	s, err := Open(t.Context(), plan, func(int, int) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return run{s, t}
 }
 
 // skipSetUp goes to the first step that has a choice.
