@@ -5,12 +5,13 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"pivot/problems"
 )
 
 // scalar matches a value at the start of the rest of its line.
-var scalar = regexp.MustCompile(`^("[^"]*"|'[^']*'|[\pL\pN_-]*)`)
+var scalar = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^("[^"]*"|'[^']*'|[\pL\pN_-]*)`) })
 
 const byteOrderMark = "\ufeff"
 
@@ -34,7 +35,7 @@ func editConfig(text string, old, changes []problems.Setting) string {
 		place := s.Values[0].Place
 		line := []rune(lines[place.Line-1])
 		column := min(place.Column-1, len(line))
-		lines[place.Line-1] = string(line[:column]) + scalar.ReplaceAllLiteralString(string(line[column:]), value)
+		lines[place.Line-1] = string(line[:column]) + scalar().ReplaceAllLiteralString(string(line[column:]), value)
 		delete(values, s.Key)
 	}
 

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"pivot/problems"
 	"pivot/tui/internal/rich"
@@ -29,7 +30,8 @@ func missingNotes(old, lesson *problems.Lesson) rich.Text {
 	}
 }
 
-var comment = regexp.MustCompile(`(?m)(?:^|\s)#[ \t]*(\S.*?)\s*$`)
+// comment matches a comment in front matter, and captures its text.
+var comment = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)(?:^|\s)#[ \t]*(\S.*?)\s*$`) })
 
 // lostByReplacing says what an old file holds that a lesson, written as data, does not.
 func lostByReplacing(oldData []byte, lesson *problems.Lesson, data []byte) rich.Text {
@@ -52,7 +54,7 @@ func lostByReplacing(oldData []byte, lesson *problems.Lesson, data []byte) rich.
 	}
 	frontMatter := strings.TrimSuffix(string(old.Bytes()), old.Text)
 	isLost := func(match []string) bool { return !strings.Contains(string(data), match[1]) }
-	if slices.ContainsFunc(comment.FindAllStringSubmatch(frontMatter, -1), isLost) {
+	if slices.ContainsFunc(comment().FindAllStringSubmatch(frontMatter, -1), isLost) {
 		lost = append(lost, rich.Plain("comments"))
 	}
 	if lost == nil {
