@@ -19,9 +19,6 @@ func (o Output) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// Warn writes a line to standard error. Call it only after Bubble Tea has ended.
-func (Output) Warn(line string) { _, _ = os.Stderr.WriteString(line + "\n") }
-
 // Read implements term.File.
 func (Output) Read(p []byte) (int, error) { return os.Stdout.Read(p) }
 
@@ -30,3 +27,6 @@ func (Output) Close() error { return nil }
 
 // Fd implements term.File.
 func (Output) Fd() uintptr { return os.Stdout.Fd() }
+
+// Warn writes a line to standard error. Call it only after Bubble Tea has ended.
+func Warn(line string) { _, _ = os.Stderr.WriteString(line + "\n") }

@@ -67,7 +67,7 @@ func (s *Shell) Run() error {
 	s.Exit()
 	host.DiscardUnfinished()
 	if err := s.writer.Err(); err != nil {
-		output.Warn(fmt.Sprintf("notice: %s %v", notSaved, err))
+		host.Warn(fmt.Sprintf("notice: %s %v", notSaved, err))
 	}
 	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
 		return nil

@@ -12,8 +12,8 @@ import (
 // A StateName is the path of a state file, relative to the state folder.
 type StateName string
 
-// The patterns that match the files of autosaved work. A window writes only to
-// files that it has named itself, so two windows never write to the same one.
+// The patterns that match the files of autosaved work. A window changes only the
+// files that it has named itself, so it never overwrites another window's work.
 const (
 	Runs   StateName = "runs/*" + Extension // a run in the tutor, as a lesson
 	Drafts StateName = "drafts/*.txt"       // a text that was typed in the editor

@@ -24,7 +24,7 @@ type File struct {
 // or if ctx is done first, it removes whatever it has made.
 //
 // It writes the files into a hidden staging folder first. If the set's folder is new,
-// one rename then puts them all in place, which even a kill cannot divide.
+// one rename then puts them all in place, so a kill cannot leave a part of the set.
 func CreateSet(ctx context.Context, folder string, files []File) (err error) {
 	folder = filepath.Clean(folder)
 	parent, prefix := filepath.Dir(folder), stagingPrefix(folder)

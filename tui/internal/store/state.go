@@ -42,8 +42,8 @@ func ReadSaved(name StateName) (data []byte, path string, err error) {
 	return data, path, err
 }
 
-// ReadStateStart returns at most limit bytes from the start of a state file.
-func ReadStateStart(name StateName, limit int64) ([]byte, error) {
+// ReadStatePrefix returns at most limit bytes from the start of a state file.
+func ReadStatePrefix(name StateName, limit int64) ([]byte, error) {
 	path, err := statePath(name)
 	if err != nil {
 		return nil, err

@@ -94,7 +94,7 @@ func readPrefixes(files []store.StateFile) []savedFile {
 	const maxBytes = 32 << 10
 	var saved []savedFile
 	for _, file := range files {
-		data, _ := store.ReadStateStart(file.Name, maxBytes) // opening it will report any error
+		data, _ := store.ReadStatePrefix(file.Name, maxBytes) // opening it will report any error
 		prefix := string(data)
 		isCopy := file.Size <= maxBytes && slices.ContainsFunc(saved, func(f savedFile) bool { return f.prefix == prefix })
 		if file.Size > 0 && !isCopy {
